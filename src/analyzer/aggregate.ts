@@ -3,17 +3,18 @@ import { suggest } from "../errors/suggestions.ts";
 import { isSameName } from "../functions/coercion.ts";
 import type { PlanOf } from "../plan/plan.ts";
 import type { Attribute, Resolved } from "../plan/resolved.ts";
-import { findWithin, type Semantics } from "../plan/typed.ts";
+import { findWithin } from "../plan/typed.ts";
 import { isOrderable } from "../types/standard-types.ts";
+import type { Context } from "./context.ts";
 import { findAggregate } from "./grouping.ts";
 import { SelectList } from "./select-list.ts";
 
 export function resolveAggregate(
   node: PlanOf<"aggregate">,
   input: Resolved,
-  semantics: Semantics,
+  context: Context,
 ): Resolved {
-  const list = new SelectList(input, semantics);
+  const list = new SelectList(input, context);
   const keys = node.keys.flatMap((key) => list.add(key));
   for (const { value } of keys) {
     if (findAggregate(value) ?? findWithin(value, ({ kind }) => kind === "window")) {
@@ -28,7 +29,7 @@ export function resolveAggregate(
 export function resolveDeduplicate(
   { names }: PlanOf<"deduplicate">,
   input: Resolved,
-  semantics: Semantics,
+  { semantics }: Context,
 ): Resolved {
   const named = (name: string) => {
     const found = input.output.filter((column) => isSameName(column.name, name, semantics));

@@ -2,13 +2,14 @@ import { present } from "../errors/conditions.ts";
 import type { Plan } from "../plan/plan.ts";
 import { attributesOf, type Resolved } from "../plan/resolved.ts";
 import type { Task } from "../plan/task.ts";
-import type { Semantics } from "../plan/typed.ts";
 import { StructType } from "../types/data-type.ts";
 import { LONG } from "../types/standard-types.ts";
 import { resolveAggregate, resolveDeduplicate } from "./aggregate.ts";
 import { ANALYSES } from "./analyses.ts";
+import type { Context } from "./context.ts";
 import { resolveCrosstab } from "./crosstab.ts";
 import type { Environment } from "./environment.ts";
+import { evaluate } from "./evaluate.ts";
 import { noSqlText } from "./expression.ts";
 import { resolveFilter } from "./filter.ts";
 import { resolveJoin } from "./join.ts";
@@ -30,6 +31,11 @@ export function* analyze(plan: Plan, environment: Environment): Task<Resolved> {
 
 function* resolve(plan: Plan, environment: Environment): Task<Resolved> {
   const semantics = environment.settings.semantics();
+  const context: Context = {
+    environment,
+    semantics,
+    evaluate: (value) => evaluate(value, environment),
+  };
   const of = (input: Plan) => analyze(input, environment);
   switch (plan.kind) {
     case "local":
@@ -49,11 +55,11 @@ function* resolve(plan: Plan, environment: Environment): Task<Resolved> {
     case "transform":
       return present<Resolved>(undefined, "The expansion of a stage");
     case "join":
-      return resolveJoin(plan, yield* of(plan.left), yield* of(plan.right), semantics);
+      return resolveJoin(plan, yield* of(plan.left), yield* of(plan.right), context);
     case "setOperation":
       return resolveSetOperation(plan, yield* of(plan.left), yield* of(plan.right), semantics);
     default:
-      return resolveUnary(plan, yield* of(plan.input), semantics);
+      return resolveUnary(plan, yield* of(plan.input), context);
   }
 }
 
@@ -62,7 +68,7 @@ type Unary = Exclude<
   { kind: "crosstab" | "correlation" | "chiSquareTest" | "transform" }
 >;
 type Resolvers = {
-  [Node in Unary as Node["kind"]]: (node: Node, input: Resolved, semantics: Semantics) => Resolved;
+  [Node in Unary as Node["kind"]]: (node: Node, input: Resolved, context: Context) => Resolved;
 };
 
 const UNARY_RESOLVERS: Resolvers = {
@@ -90,7 +96,7 @@ const UNARY_RESOLVERS: Resolvers = {
   sampleBy: stat.resolveSampleBy,
 };
 
-function resolveUnary(node: Unary, input: Resolved, semantics: Semantics): Resolved {
+function resolveUnary(node: Unary, input: Resolved, context: Context): Resolved {
   // The compiler cannot see that the resolver and the node are of the same kind.
-  return UNARY_RESOLVERS[node.kind](node as never, input, semantics);
+  return UNARY_RESOLVERS[node.kind](node as never, input, context);
 }

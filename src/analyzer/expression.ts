@@ -1,21 +1,17 @@
 import { notImplemented, sparkError } from "../errors/conditions.ts";
 import { explicitCast } from "../functions/cast-rules.ts";
 import { literal } from "../functions/constants.ts";
-import { resolveCall, roleOf } from "../functions/registry.ts";
-import {
-  countsRows,
-  type Expression,
-  type FunctionCall,
-  type SortOrder,
-} from "../plan/expression.ts";
+import type { Expression, SortOrder } from "../plan/expression.ts";
 import { hasRole, type SortKey, type Typed } from "../plan/typed.ts";
 import { sqlTypeName } from "../types/schema-text.ts";
-import { INTEGER, isOrderable } from "../types/standard-types.ts";
+import { isOrderable } from "../types/standard-types.ts";
+import { resolveFunctionCall } from "./call.ts";
 import { extract } from "./extraction.ts";
-import { resolveColumn, type Scope } from "./scope.ts";
-import { selfJoinOperands } from "./self-join.ts";
-import { expandStar } from "./star.ts";
-import { windowValue } from "./window.ts";
+import { lambdaParameterNamed, resolveLambdaPart } from "./lambda.ts";
+import { type Resolver, resolveColumn, type Scope } from "./scope.ts";
+import { resolveWindowCall } from "./window.ts";
+
+const RESOLVER: Resolver = { resolveAnyRole, resolveExpression, resolveSortOrder };
 
 /** Resolves an expression that stands for one value in each row. */
 export function resolveExpression(expression: Expression, scope: Scope): Typed {
@@ -39,9 +35,12 @@ export function resolveAnyRole(expression: Expression, scope: Scope): Typed {
     case "literal":
       return literal(expression, semantics.timeZone);
     case "column":
-      return resolveColumn(expression, scope);
+      return lambdaParameterNamed(expression, scope) ?? resolveColumn(expression, scope);
     case "call":
-      return resolveFunctionCall(expression, scope);
+      return resolveFunctionCall(expression, scope, RESOLVER);
+    case "variable":
+    case "lambda":
+      return resolveLambdaPart(expression, scope);
     case "extract":
       return extract(resolve(expression.operand), resolve(expression.key), semantics);
     case "cast":
@@ -62,12 +61,7 @@ export function resolveAnyRole(expression: Expression, scope: Scope): Typed {
       return { ...value, name, metadata, text: `${value.text} AS ${name}` };
     }
     case "window":
-      return windowValue(
-        resolveAnyRole(expression.operand, { ...scope, grouped: undefined }),
-        expression.partitionBy.map(resolve),
-        expression.orderBy.map((order) => resolveSortOrder(order, scope)),
-        expression.frame,
-      );
+      return resolveWindowCall(expression, scope, RESOLVER);
     case "sqlText":
       throw noSqlText();
     case "star":
@@ -93,17 +87,4 @@ export function resolveSortOrder(
   if (isOrderable(value.type)) return { value, isDescending, nullsFirst };
   const message = `Cannot sort by "${value.text}", which is "${sqlTypeName(value.type)}".`;
   throw sparkError("DATATYPE_MISMATCH.INVALID_ORDERING_TYPE", message);
-}
-
-function resolveFunctionCall(expression: FunctionCall, scope: Scope): Typed {
-  const inner = (roleOf(expression.name) === "aggregate" && scope.grouped) || scope;
-  const args = selfJoinOperands(expression, scope) ?? resolveArguments(expression, inner);
-  return resolveCall(expression.name, args, scope.semantics, expression.isDistinct);
-}
-
-function resolveArguments(call: FunctionCall, scope: Scope): Typed[] {
-  if (countsRows(call)) return [literal({ type: INTEGER, cell: 1 })];
-  return call.args.flatMap((arg) =>
-    arg.kind === "star" ? expandStar(arg, scope) : resolveExpression(arg, scope),
-  );
 }

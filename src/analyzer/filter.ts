@@ -1,19 +1,16 @@
 import { sparkError } from "../errors/conditions.ts";
 import type { PlanOf } from "../plan/plan.ts";
 import type { Resolved } from "../plan/resolved.ts";
-import { findWithin, type Semantics, type Typed } from "../plan/typed.ts";
+import { findWithin, type Typed } from "../plan/typed.ts";
 import { sqlTypeName } from "../types/schema-text.ts";
+import type { Context } from "./context.ts";
 import { conceal } from "./dropped-columns.ts";
 import { resolveExpression } from "./expression.ts";
 import { findAggregate } from "./grouping.ts";
 import { deepScopeOf, supply } from "./row-operands.ts";
 
-export function resolveFilter(
-  node: PlanOf<"filter">,
-  input: Resolved,
-  semantics: Semantics,
-): Resolved {
-  const written = resolveExpression(node.condition, deepScopeOf(semantics, input));
+export function resolveFilter(node: PlanOf<"filter">, input: Resolved, context: Context): Resolved {
+  const written = resolveExpression(node.condition, deepScopeOf(context, input));
   if (written.type.kind !== "boolean") {
     throw sparkError(
       "DATATYPE_MISMATCH.FILTER_NOT_BOOLEAN",

@@ -20,6 +20,7 @@ import {
   type Typed,
 } from "../plan/typed.ts";
 import { sqlTypeName } from "../types/schema-text.ts";
+import type { Context } from "./context.ts";
 import { conceal, exposeHidden } from "./dropped-columns.ts";
 import { resolveExpression } from "./expression.ts";
 import { matchName } from "./names.ts";
@@ -30,12 +31,13 @@ export function resolveJoin(
   node: PlanOf<"join">,
   left: Resolved,
   other: Resolved,
-  semantics: Semantics,
+  context: Context,
 ): Resolved {
+  const { semantics } = context;
   const right = separateFrom(left, other);
   if (node.using.length > 0) return joinByName(node, left, right, semantics);
   const condition =
-    node.condition && resolveCondition(node.condition, scopeOf(semantics, left, right));
+    node.condition && resolveCondition(node.condition, scopeOf(context, left, right));
   const used = new Set(referencedIds(condition ? [condition] : []));
   const joined = join(exposeHidden(left, used), exposeHidden(right, used), node.type, condition);
   return conceal(joined, outputOf(left, right, node.type));

@@ -15,13 +15,14 @@ import type { Semantics, Typed } from "../plan/typed.ts";
 import type { TypedCell } from "../types/cell.ts";
 import type { DataType } from "../types/data-type.ts";
 import { INTEGER, isFloating, isNumeric } from "../types/standard-types.ts";
+import type { Context } from "./context.ts";
 import { filter } from "./filter.ts";
 import { resolveName } from "./scope.ts";
 
 export function resolveDropNulls(
   node: PlanOf<"dropNulls">,
   input: Resolved,
-  semantics: Semantics,
+  { semantics }: Context,
 ): Resolved {
   const values = valuesOf(node.names, input, semantics);
   const least = literal({ type: INTEGER, cell: node.minNonNulls ?? values.length });
@@ -31,7 +32,7 @@ export function resolveDropNulls(
 export function resolveFillNulls(
   { names, value }: PlanOf<"fillNulls">,
   input: Resolved,
-  semantics: Semantics,
+  { semantics }: Context,
 ): Resolved {
   const ids = valuesOf(names, input, semantics).map(idOf);
   return rewriteColumns(input, (column) =>
@@ -44,7 +45,7 @@ export function resolveFillNulls(
 export function resolveFillNullsByName(
   { values }: PlanOf<"fillNullsByName">,
   input: Resolved,
-  semantics: Semantics,
+  { semantics }: Context,
 ): Resolved {
   const byId = new Map(
     values.map(([name, value]) => [idOf(resolveName(name, input, semantics)), value]),
@@ -59,7 +60,7 @@ export function resolveFillNullsByName(
 export function resolveReplace(
   { names, pairs }: PlanOf<"replace">,
   input: Resolved,
-  semantics: Semantics,
+  { semantics }: Context,
 ): Resolved {
   const ids = valuesOf(names, input, semantics).map(idOf);
   if (ids.includes(undefined)) throw notImplemented("Replacing inside a struct");

@@ -11,6 +11,7 @@ import {
   referenceTo,
 } from "../plan/resolved.ts";
 import type { Semantics } from "../plan/typed.ts";
+import type { Context } from "./context.ts";
 import { matchName, splitName } from "./names.ts";
 import { matchInOrigin } from "./scope.ts";
 import { SelectList } from "./select-list.ts";
@@ -18,9 +19,9 @@ import { SelectList } from "./select-list.ts";
 export function resolveProject(
   node: PlanOf<"project">,
   input: Resolved,
-  semantics: Semantics,
+  context: Context,
 ): Resolved {
-  const list = new SelectList(input, semantics);
+  const list = new SelectList(input, context);
   for (const column of node.columns) list.add(column);
   return list.build();
 }
@@ -28,14 +29,15 @@ export function resolveProject(
 export function resolveWithColumns(
   node: PlanOf<"withColumns">,
   input: Resolved,
-  semantics: Semantics,
+  context: Context,
 ): Resolved {
+  const { semantics } = context;
   const aliasesOf = (name: string) =>
     node.columns.filter(({ names }) => isSameName(names.join(), name, semantics));
   const twice = node.columns.find(({ names }) => aliasesOf(names.join()).length > 1);
   if (twice)
     throw sparkError("COLUMN_ALREADY_EXISTS", `The column \`${twice.names}\` is given twice.`);
-  const list = new SelectList(input, semantics);
+  const list = new SelectList(input, context);
   const added = new Set(node.columns);
   for (const attribute of input.output) {
     const [replacement] = aliasesOf(attribute.name);
@@ -53,7 +55,7 @@ export function resolveWithColumns(
 export function resolveRename(
   { renames }: PlanOf<"rename">,
   input: Resolved,
-  semantics: Semantics,
+  { semantics }: Context,
 ): Resolved {
   const columns = input.output.map((attribute) =>
     renames.reduce(
@@ -76,7 +78,11 @@ export function resolveToDF({ names }: PlanOf<"toDF">, input: Resolved): Resolve
   );
 }
 
-export function resolveDrop(node: PlanOf<"drop">, input: Resolved, semantics: Semantics): Resolved {
+export function resolveDrop(
+  node: PlanOf<"drop">,
+  input: Resolved,
+  { semantics }: Context,
+): Resolved {
   const ids = node.columns.map((column) => droppedColumn(column, input, semantics)?.id);
   const isDropped = ({ id, name }: Attribute) =>
     ids.includes(id) || node.names.some((dropped) => isSameName(dropped, name, semantics));

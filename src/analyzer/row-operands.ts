@@ -1,12 +1,14 @@
 // A filter or a sort may use more than its input shows: columns that an earlier projection left
 // out and, straight after `agg`, further aggregates of the same groups.
+
 import type { Resolved, ResolvedOf } from "../plan/resolved.ts";
-import { referencedIds, type Semantics, type Typed } from "../plan/typed.ts";
+import { referencedIds, type Typed } from "../plan/typed.ts";
+import type { Context } from "./context.ts";
 import { expose, reachablePlans } from "./dropped-columns.ts";
 import { findAggregate, Grouping } from "./grouping.ts";
 import { type Scope, scopeOf } from "./scope.ts";
 
-export function deepScopeOf(semantics: Semantics, input: Resolved): Scope {
+export function deepScopeOf(context: Context, input: Resolved): Scope {
   const groups = groupsOf(input);
   function* fallbacks() {
     for (const plan of reachablePlans(input)) {
@@ -16,8 +18,8 @@ export function deepScopeOf(semantics: Semantics, input: Resolved): Scope {
     const inKeys = referencedIds(groups?.keys.map((key) => key.value) ?? []);
     yield groups?.input.output.filter(({ id }) => inKeys.includes(id)) ?? [];
   }
-  const grouped = groups && scopeOf(semantics, groups.input);
-  return { ...scopeOf(semantics, input), fallbacks, grouped };
+  const grouped = groups && scopeOf(context, groups.input);
+  return { ...scopeOf(context, input), fallbacks, grouped };
 }
 
 /** `input` with all that `values`, from its deep scope, need, and `values` in terms of that. */

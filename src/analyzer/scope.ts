@@ -1,6 +1,6 @@
 import { sparkError } from "../errors/conditions.ts";
 import { isSameName } from "../functions/coercion.ts";
-import type { ColumnReference } from "../plan/expression.ts";
+import type { ColumnReference, Expression, SortOrder } from "../plan/expression.ts";
 import type { Plan } from "../plan/plan.ts";
 import {
   type Attribute,
@@ -9,14 +9,16 @@ import {
   type Resolved,
   referenceTo,
 } from "../plan/resolved.ts";
-import type { Semantics, Typed } from "../plan/typed.ts";
+import type { Semantics, SortKey, Typed } from "../plan/typed.ts";
 import { analysisOf } from "./analyses.ts";
+import type { Context } from "./context.ts";
 import { hiddenColumns } from "./dropped-columns.ts";
 import { extractPath } from "./extraction.ts";
 import { type Match, matchName, matchQualified, splitName, unresolvedColumn } from "./names.ts";
 
 /** What the names in an expression can mean. */
 export interface Scope {
+  readonly context: Context;
   readonly semantics: Semantics;
   /** The operator's inputs: two for a join's condition. */
   readonly inputs: readonly Resolved[];
@@ -29,8 +31,18 @@ export interface Scope {
   readonly lateral?: readonly Computed[];
 }
 
-export function scopeOf(semantics: Semantics, ...inputs: Resolved[]): Scope {
-  return { semantics, inputs, columns: inputs.flatMap((input) => input.output) };
+/** The resolvers of expressions, handed to the files that they themselves import. */
+export interface Resolver {
+  resolveExpression(expression: Expression, scope: Scope): Typed;
+  resolveAnyRole(expression: Expression, scope: Scope): Typed;
+  resolveSortOrder(order: SortOrder, scope: Scope): SortKey;
+}
+
+type Names = Pick<Scope, "semantics" | "inputs" | "columns" | "fallbacks">;
+
+export function scopeOf(context: Context, ...inputs: Resolved[]): Scope {
+  const columns = inputs.flatMap((input) => input.output);
+  return { context, semantics: context.semantics, inputs, columns };
 }
 
 export function resolveColumn({ name, origin }: ColumnReference, scope: Scope): Typed {
@@ -48,13 +60,14 @@ export function resolveColumn({ name, origin }: ColumnReference, scope: Scope): 
 /** The column or field of `input` with this name, for operators that take names alone. */
 export function resolveName(name: string, input: Resolved, semantics: Semantics): Typed {
   const match = matchName(splitName(name), input.output, semantics);
-  if (match) return referenceOf(match, scopeOf(semantics, input));
+  if (match) return referenceOf(match, { semantics });
   throw unresolvedColumn(name, input.output);
 }
 
 /** The column that `df.col(name)` means. */
 export function matchInOrigin(name: string, origin: Plan, semantics: Semantics): Match {
-  const home = scopeOf(semantics, analysisOf(origin));
+  const input = analysisOf(origin);
+  const home = { semantics, inputs: [input], columns: input.output };
   const match = matchInScope(splitName(name), home);
   if (match) return match;
   throw unresolvedColumn(name, home.columns);
@@ -85,7 +98,7 @@ export function locate({ id, name }: Attribute, origin: Plan, scope: Scope): Att
   );
 }
 
-function matchInScope(parts: readonly string[], scope: Scope): Match | undefined {
+function matchInScope(parts: readonly string[], scope: Names): Match | undefined {
   const { semantics } = scope;
   const near =
     matchName(parts, scope.columns, semantics) ??
@@ -98,7 +111,10 @@ function matchInScope(parts: readonly string[], scope: Scope): Match | undefined
   return undefined;
 }
 
-function referenceOf({ attribute, spelling, path }: Match, { semantics }: Scope): Typed {
+function referenceOf(
+  { attribute, spelling, path }: Match,
+  { semantics }: Pick<Scope, "semantics">,
+): Typed {
   return extractPath(referenceTo({ ...attribute, name: spelling }), path, semantics);
 }
 

@@ -10,7 +10,8 @@ import {
   project,
   type Resolved,
 } from "../plan/resolved.ts";
-import type { Call, Semantics, Typed } from "../plan/typed.ts";
+import type { Call, Typed } from "../plan/typed.ts";
+import type { Context } from "./context.ts";
 import { expose } from "./dropped-columns.ts";
 import { resolveAnyRole, resolveExpression } from "./expression.ts";
 import { findAggregate, Grouping } from "./grouping.ts";
@@ -26,9 +27,9 @@ export class SelectList {
   readonly #aliases: Computed[] = [];
   readonly #generators: { generator: Call; generated: Attribute[] }[] = [];
 
-  constructor(input: Resolved, semantics: Semantics) {
+  constructor(input: Resolved, context: Context) {
     this.#input = input;
-    this.#scope = { ...scopeOf(semantics, input), lateral: this.#aliases };
+    this.#scope = { ...scopeOf(context, input), lateral: this.#aliases };
   }
 
   /** Adds a column of the input as it is. */
@@ -114,6 +115,6 @@ export class SelectList {
 /** A cast of a named column keeps the name. */
 function columnName(value: Typed): string {
   let inner = value;
-  while (inner.kind === "cast" && inner.name === undefined) inner = inner.operand;
+  while (inner.kind === "cast" && inner.name === undefined && !inner.isWhole) inner = inner.operand;
   return inner.name ?? value.text;
 }

@@ -2,15 +2,16 @@ import { present, sparkError } from "../errors/conditions.ts";
 import type { SortOrder } from "../plan/expression.ts";
 import type { PlanOf } from "../plan/plan.ts";
 import { type Resolved, referenceTo } from "../plan/resolved.ts";
-import type { Semantics, SortKey } from "../plan/typed.ts";
+import type { SortKey } from "../plan/typed.ts";
+import type { Context } from "./context.ts";
 import { conceal } from "./dropped-columns.ts";
 import { resolveSortOrder } from "./expression.ts";
 import { findAggregate } from "./grouping.ts";
 import { deepScopeOf, supply } from "./row-operands.ts";
 import { WindowStack } from "./window.ts";
 
-export function resolveSort(node: PlanOf<"sort">, input: Resolved, semantics: Semantics): Resolved {
-  const scope = deepScopeOf(semantics, input);
+export function resolveSort(node: PlanOf<"sort">, input: Resolved, context: Context): Resolved {
+  const scope = deepScopeOf(context, input);
   const written = node.keys.map((key) => byPosition(key, input) ?? resolveSortOrder(key, scope));
   const [supplier, values] = supply(
     input,

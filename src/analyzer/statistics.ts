@@ -7,6 +7,7 @@ import type { PlanOf } from "../plan/plan.ts";
 import { compute, keep, project, type Resolved, referenceTo } from "../plan/resolved.ts";
 import type { Semantics, Typed } from "../plan/typed.ts";
 import { DOUBLE, INTEGER, isNumeric, LONG } from "../types/standard-types.ts";
+import type { Context } from "./context.ts";
 import { resolveExpression } from "./expression.ts";
 import { filter } from "./filter.ts";
 import { aggregated } from "./grouping.ts";
@@ -18,7 +19,7 @@ const double = (cell: number) => literal({ type: DOUBLE, cell });
 export function resolvePairStatistic(
   { statistic, names }: PlanOf<"pairStatistic">,
   input: Resolved,
-  semantics: Semantics,
+  { semantics }: Context,
 ): Resolved {
   const call = callerOf(semantics);
   const pair = names.map((name) =>
@@ -34,7 +35,7 @@ export function resolvePairStatistic(
 export function resolveApproxQuantile(
   node: PlanOf<"approxQuantile">,
   input: Resolved,
-  semantics: Semantics,
+  { semantics }: Context,
 ): Resolved {
   const call = callerOf(semantics);
   const probabilities = literal({ type: DOUBLES, cell: node.probabilities });
@@ -49,7 +50,7 @@ export function resolveApproxQuantile(
 export function resolveFreqItems(
   { names, support }: PlanOf<"freqItems">,
   input: Resolved,
-  semantics: Semantics,
+  { semantics }: Context,
 ): Resolved {
   if (!(support >= 1e-4 && support <= 1)) {
     throw new IllegalArgumentException(
@@ -71,10 +72,11 @@ export function resolveFreqItems(
 export function resolveSampleBy(
   { column, fractions, seed }: PlanOf<"sampleBy">,
   input: Resolved,
-  semantics: Semantics,
+  context: Context,
 ): Resolved {
+  const { semantics } = context;
   const call = callerOf(semantics);
-  const stratum = resolveExpression(column, scopeOf(semantics, input));
+  const stratum = resolveExpression(column, scopeOf(context, input));
   const branches = fractions.flatMap(([key, fraction]) => {
     if (fraction >= 0 && fraction <= 1)
       return [call("<=>", stratum, literal(key)), double(fraction)];

@@ -7,6 +7,7 @@ import type { PlanOf } from "../plan/plan.ts";
 import { compute, keep, project, type Resolved, referenceTo } from "../plan/resolved.ts";
 import type { Semantics, Typed } from "../plan/typed.ts";
 import { DOUBLE, INTEGER, isNumeric, STRING } from "../types/standard-types.ts";
+import type { Context } from "./context.ts";
 import { Grouping } from "./grouping.ts";
 import { resolveName } from "./scope.ts";
 
@@ -16,7 +17,7 @@ const SUMMARISED = ["count", "mean", "stddev", "min", "25%", "50%", "75%", "max"
 export function resolveDescribe(
   { names }: PlanOf<"describe">,
   input: Resolved,
-  semantics: Semantics,
+  { semantics }: Context,
 ): Resolved {
   const chosen = names.map((name) => resolveName(name, input, semantics));
   return summarise(
@@ -30,7 +31,7 @@ export function resolveDescribe(
 export function resolveSummary(
   { statistics }: PlanOf<"summary">,
   input: Resolved,
-  semantics: Semantics,
+  { semantics }: Context,
 ): Resolved {
   const wanted = statistics.length > 0 ? statistics : SUMMARISED;
   return summarise(input, input.output.map(referenceTo), wanted, semantics);
@@ -88,7 +89,7 @@ function statisticCalled(statistic: string, semantics: Semantics): (column: Type
     case "stddev":
       return (column) => resolveCall(name, [asNumber(column)], semantics);
     case "count_distinct":
-      return (column) => resolveCall("count", [column], semantics, true);
+      return (column) => resolveCall("count", [column], semantics, { isDistinct: true });
     case "approx_count_distinct":
       return (column) => resolveCall(name, [column], semantics);
   }

@@ -1,9 +1,23 @@
 import { sparkError } from "../errors/conditions.ts";
-import { directionText, type Frame } from "../plan/expression.ts";
+import { directionText, type Frame, type WindowCall } from "../plan/expression.ts";
 import { compute, type Resolved, referenceTo } from "../plan/resolved.ts";
 import { mapChildren, type SortKey, type Typed, type WindowValue } from "../plan/typed.ts";
 import { isOrderable } from "../types/standard-types.ts";
+import type { Resolver, Scope } from "./scope.ts";
 import { frameText, resolveFrame } from "./window-frame.ts";
+
+export function resolveWindowCall(
+  { operand, partitionBy, orderBy, frame }: WindowCall,
+  scope: Scope,
+  resolver: Resolver,
+): WindowValue {
+  return windowValue(
+    resolver.resolveAnyRole(operand, { ...scope, grouped: undefined }),
+    partitionBy.map((key) => resolver.resolveExpression(key, scope)),
+    orderBy.map((order) => resolver.resolveSortOrder(order, scope)),
+    frame,
+  );
+}
 
 /** A call over a window, with Spark's default frame where none is given. */
 export function windowValue(

@@ -38,6 +38,17 @@ export const windowFunction = definer("window");
 /** A function from one row to any number of rows. */
 export const generator = definer("generator");
 
+/** A scalar function that is other calls under a name of its own, so that no engine translates it. */
+export interface Composite extends Pick<Signature, "args" | "refine" | "text" | "aliases"> {
+  readonly role: "composite";
+  /** It should mention an argument once where it can, or nested calls grow exponentially. */
+  readonly body: (site: CallSite, ...args: Typed[]) => Typed;
+}
+
+export function composite(definition: Omit<Composite, "role">): Composite {
+  return { ...definition, role: "composite" };
+}
+
 /** For `returns`: the type of the first argument. */
 export function typeOfFirst([first]: readonly Typed[]): DataType {
   return first?.type ?? NULL;

@@ -1,5 +1,6 @@
 import { sparkError } from "../errors/conditions.ts";
 import type { Semantics, Typed } from "../plan/typed.ts";
+import type { TypedCell } from "../types/cell.ts";
 import { ArrayType, DataType } from "../types/data-type.ts";
 import { sqlTypeName } from "../types/schema-text.ts";
 import * as T from "../types/standard-types.ts";
@@ -14,6 +15,8 @@ export interface Parameter {
   readonly target: (given: DataType) => DataType | undefined;
   readonly arity?: "optional" | "repeated";
   readonly isConstant?: boolean;
+  /** What stands in, in the column's name too, for an optional argument that is left out. */
+  readonly fallback?: TypedCell | undefined;
 }
 
 /** The call being checked. */
@@ -22,6 +25,8 @@ export interface CallSite {
   /** The call as it would name a column. */
   readonly text: string;
   readonly semantics: Semantics;
+  /** Another call under the same settings. */
+  readonly call: (name: string, ...args: Typed[]) => Typed;
 }
 
 /** Spark's implicit casts: from text, to text, among numbers, and among dates and timestamps. */
@@ -66,8 +71,8 @@ export function oneOf(...choices: (Parameter | DataType)[]): Parameter {
   };
 }
 
-export function optional(parameter: Parameter | DataType): Parameter {
-  return { ...parameterOf(parameter), arity: "optional" };
+export function optional(parameter: Parameter | DataType, fallback?: TypedCell): Parameter {
+  return { ...parameterOf(parameter), arity: "optional", fallback };
 }
 
 /** Any number of arguments, none included. Only the last parameter may repeat. */
@@ -75,7 +80,7 @@ export function repeated(parameter: Parameter | DataType): Parameter {
   return { ...parameterOf(parameter), arity: "repeated" };
 }
 
-/** An argument that must not depend on the row. */
+/** An argument that must not depend on the row. It is computed first, so `constantOf` can read it. */
 export function constant(parameter: Parameter | DataType): Parameter {
   return { ...parameterOf(parameter), isConstant: true };
 }

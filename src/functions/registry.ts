@@ -1,8 +1,16 @@
 import { notImplemented, sparkError } from "../errors/conditions.ts";
 import type { Call, Role, Semantics, Typed } from "../plan/typed.ts";
-import type { Definition } from "./definition.ts";
+import type { Cell } from "../types/cell.ts";
+import { knownCell, literal } from "./constants.ts";
+import type { Composite, Definition } from "./definition.ts";
 import { DEFINITIONS } from "./families/index.ts";
-import { applyParameters, type CallSite, parameterOf } from "./parameters.ts";
+import {
+  applyParameters,
+  type CallSite,
+  isFoldable,
+  type Parameter,
+  parameterOf,
+} from "./parameters.ts";
 
 type Definitions = typeof DEFINITIONS;
 /** The names of the functions with a role. An engine must translate every one. */
@@ -11,38 +19,59 @@ export type FunctionName<R extends Role = Role> = {
 }[keyof Definitions];
 
 const BY_NAME = new Map(
-  Object.entries<Definition>(DEFINITIONS).flatMap(([callee, definition]) =>
+  Object.entries<Definition | Composite>(DEFINITIONS).flatMap(([callee, definition]) =>
     [callee, ...(definition.aliases ?? [])].map((name) => [name, { callee, definition }] as const),
   ),
 );
 
 export function roleOf(name: string): Role | undefined {
-  return BY_NAME.get(name.toLowerCase())?.definition.role;
+  const role = BY_NAME.get(name.toLowerCase())?.definition.role;
+  return role === "composite" ? "scalar" : role;
+}
+
+export interface CallOptions {
+  readonly isDistinct?: boolean | undefined;
+  /** Computes an expression that does not depend on the row. */
+  readonly evaluate?: (value: Typed) => Cell;
 }
 
 /** Checks a call against its definition, and converts its arguments. */
 export function resolveCall(
   spelling: string,
-  given: readonly Typed[],
+  written: readonly Typed[],
   semantics: Semantics,
-  isDistinct = false,
-): Call {
+  options: CallOptions = {},
+): Typed {
+  const { isDistinct = false } = options;
   const name = spelling.toLowerCase();
   const { callee, definition } = BY_NAME.get(name) ?? {};
   if (!callee || !definition) throw notImplemented(`The function \`${name}\``);
-  const meant = definition.standsFor?.(given);
-  if (meant) return resolveCall(meant.name, meant.args, semantics, isDistinct);
-  const { role, returns, nullable = role !== "scalar" || anyIsNullable } = definition;
-  if (isDistinct && role !== "aggregate") {
+  const meant = "standsFor" in definition ? definition.standsFor?.(written) : undefined;
+  if (meant) return resolveCall(meant.name, meant.args, semantics, options);
+  if (isDistinct && definition.role !== "aggregate") {
     throw sparkError("UNSUPPORTED_FEATURE.DISTINCT", `\`${name}\` does not take DISTINCT.`);
   }
+  const parameters = definition.args.map(parameterOf);
+  const given = completed(written, parameters, options);
   const texts = given.map((arg, index) =>
     isDistinct && !index ? `DISTINCT ${arg.text}` : arg.text,
   );
   const text = definition.text?.(texts, name) ?? `${name}(${texts.join(", ")})`;
-  const site: CallSite = { name, text, semantics };
-  const checked = applyParameters(definition.args.map(parameterOf), given, site);
+  const call = (other: string, ...args: Typed[]) =>
+    resolveCall(other, args, semantics, { ...options, isDistinct: false });
+  const site: CallSite = { name, text, semantics, call };
+  const checked = applyParameters(parameters, given, site);
   const args = definition.refine?.(checked, site) ?? checked;
+  if (definition.role === "composite") {
+    return {
+      ...definition.body(site, ...args),
+      text,
+      name: undefined,
+      metadata: undefined,
+      isWhole: true,
+    };
+  }
+  const { role, returns, nullable = role !== "scalar" || anyIsNullable } = definition;
   return {
     kind: "call",
     role,
@@ -56,9 +85,29 @@ export function resolveCall(
   };
 }
 
+/** `written` with the defaults of the arguments left out, and with its constant arguments computed. */
+function completed(
+  written: readonly Typed[],
+  parameters: readonly Parameter[],
+  { evaluate }: CallOptions,
+): Typed[] {
+  const args = written.map((arg, at) => {
+    const isOpen = parameters[at]?.isConstant && isFoldable(arg) && knownCell(arg) === undefined;
+    return isOpen && evaluate
+      ? { ...literal({ type: arg.type, cell: evaluate(arg) }), text: arg.text }
+      : arg;
+  });
+  for (const { fallback } of parameters.slice(args.length)) {
+    if (!fallback) break;
+    args.push(literal(fallback));
+  }
+  return args;
+}
+
 /** Builds calls for the analyzer's own rewrites. */
 export function callerOf(semantics: Semantics): (name: FunctionName, ...args: Typed[]) => Call {
-  return (name, ...args) => resolveCall(name, args, semantics);
+  // A FunctionName is never that of a composite.
+  return (name, ...args) => resolveCall(name, args, semantics) as Call;
 }
 
 function anyIsNullable(args: readonly Typed[]): boolean {

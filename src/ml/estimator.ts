@@ -1,4 +1,4 @@
-import { runBlocking } from "../engine/drivers.ts";
+import { runBlocking } from "../plan/drivers.ts";
 import type { Task } from "../plan/task.ts";
 import type { DataFrame } from "../sql/dataframe.ts";
 import { frameOf } from "../sql/frame.ts";

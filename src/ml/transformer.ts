@@ -1,5 +1,5 @@
-import { runBlocking } from "../engine/drivers.ts";
 import { declareNotImplemented } from "../errors/not-implemented-members.ts";
+import { runBlocking } from "../plan/drivers.ts";
 import type { Task } from "../plan/task.ts";
 import type { DataFrame } from "../sql/dataframe.ts";
 import { frameOf } from "../sql/frame.ts";

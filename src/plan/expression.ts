@@ -17,6 +17,9 @@ export type Expression =
       readonly type: DataType;
       readonly isTry: boolean;
     }
+  | Lambda
+  /** A parameter of a lambda that a function of the API made. In SQL text it reads as a column. */
+  | { readonly kind: "variable"; readonly name: string }
   | Alias
   | SortOrder
   | WindowCall;
@@ -41,6 +44,17 @@ export interface FunctionCall {
   readonly name: string;
   readonly args: readonly Expression[];
   readonly isDistinct?: boolean;
+  /** The rest only SQL text can say: `FILTER (WHERE …)`, `IGNORE NULLS` and `WITHIN GROUP (ORDER BY …)`. */
+  readonly filter?: Expression | undefined;
+  readonly ignoresNulls?: boolean | undefined;
+  readonly withinGroup?: readonly SortOrder[] | undefined;
+}
+
+/** An argument of a higher-order function. */
+export interface Lambda {
+  readonly kind: "lambda";
+  readonly parameters: readonly string[];
+  readonly body: Expression;
 }
 
 export interface Alias {
@@ -62,10 +76,10 @@ export interface SortOrder extends Direction {
 }
 
 /** Bounds count from the current row: negative before it, and infinite where there is none. */
-export interface Frame {
+export interface Frame<Bound = number> {
   readonly unit: "rows" | "range";
-  readonly start: number;
-  readonly end: number;
+  readonly start: Bound;
+  readonly end: Bound;
 }
 
 export interface WindowDefinition {

@@ -62,6 +62,9 @@ interface Operators {
   };
 }
 
+/** What a SELECT without FROM reads. */
+export const ONE_ROW: Resolved = { kind: "range", start: 0n, end: 1n, step: 1n, output: [] };
+
 let lastId = 0;
 
 export function newId(): number {

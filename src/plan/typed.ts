@@ -2,6 +2,7 @@ import { type Cell, cellKey } from "../types/cell.ts";
 import type { DataType } from "../types/data-type.ts";
 import type { JsonObject } from "../types/type-json.ts";
 import type { Direction, Frame } from "./expression.ts";
+import type { Resolved } from "./resolved.ts";
 
 /** The settings that give an expression its meaning, as they were when it was analysed. */
 export interface Semantics {
@@ -11,7 +12,7 @@ export interface Semantics {
 }
 
 /** An expression after analysis: its names are looked up, and every conversion is spelt out. */
-export type Typed = Literal | Reference | Cast | Call | WindowValue;
+export type Typed = Literal | Reference | Cast | Call | WindowValue | Subquery | Outer;
 
 interface Described {
   readonly type: DataType;
@@ -21,6 +22,8 @@ interface Described {
   /** The name that it gives a column, or a field of a struct, where it has one of its own. */
   readonly name?: string | undefined;
   readonly metadata?: JsonObject | undefined;
+  /** Whether it stands for a call of another name, so that what it is made of does not name a column. */
+  readonly isWhole?: boolean;
 }
 
 export interface Literal extends Described {
@@ -65,12 +68,40 @@ export interface WindowValue extends Described {
   readonly frame: Frame;
 }
 
+/** A query inside an expression: its one value, whether it has rows, or whether it has the operands. */
+export interface Subquery extends Described {
+  readonly kind: "subquery";
+  readonly id: number;
+  readonly form: "scalar" | "exists" | "in";
+  readonly plan: Resolved;
+  readonly operands: readonly Typed[];
+  readonly parameters: readonly OuterParameter[];
+}
+
+/** A value of the enclosing query's row, which an `Outer` with the same id stands for. */
+export interface OuterParameter {
+  readonly id: number;
+  readonly value: Typed;
+}
+
+export interface Outer extends Described {
+  readonly kind: "outer";
+  readonly id: number;
+}
+
 /** `value` with each expression directly inside it replaced. A window's own call is part of it. */
 export function mapChildren(value: Typed, replace: (child: Typed) => Typed): Typed {
   switch (value.kind) {
     case "literal":
     case "reference":
+    case "outer":
       return value;
+    case "subquery":
+      return {
+        ...value,
+        operands: value.operands.map((operand) => replace(operand)),
+        parameters: value.parameters.map(({ id, value }) => ({ id, value: replace(value) })),
+      };
     case "cast":
       return { ...value, operand: replace(value.operand) };
     case "call":
@@ -89,7 +120,10 @@ export function childrenOf(value: Typed): readonly Typed[] {
   switch (value.kind) {
     case "literal":
     case "reference":
+    case "outer":
       return [];
+    case "subquery":
+      return [...value.operands, ...value.parameters.map((parameter) => parameter.value)];
     case "cast":
       return [value.operand];
     case "call":
@@ -145,6 +179,8 @@ export function fingerprint(value: Typed): string {
     case "literal":
       return `${value.type.simpleString()}:${cellKey(value.cell)}`;
     case "reference":
+    case "outer":
+    case "subquery":
       return `#${value.id}`;
     case "cast":
       return `${value.mode}:${value.type.simpleString()}(${children})`;

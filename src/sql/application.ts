@@ -1,10 +1,10 @@
 import { createRequire } from "node:module";
 import { Log } from "../catalog/log.ts";
-import { runBlocking } from "../engine/drivers.ts";
 import { DuckDbEngine } from "../engine/duckdb/engine.ts";
 import { Instance } from "../engine/duckdb/instance.ts";
 import type { Engine } from "../engine/engine.ts";
 import { notImplemented, sparkError } from "../errors/conditions.ts";
+import { runBlocking } from "../plan/drivers.ts";
 import { SparkContext } from "../rdd/spark-context.ts";
 
 type Given = ReadonlyMap<string, string>;

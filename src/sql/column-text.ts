@@ -13,6 +13,10 @@ export function columnText(expression: Expression): string {
     }
     case "column":
       return expression.name;
+    case "variable":
+      return expression.name;
+    case "lambda":
+      return `${expression.parameters.join(", ")} -> ${columnText(expression.body)}`;
     case "sqlText":
       return expression.text;
     case "star":

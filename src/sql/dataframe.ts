@@ -1,5 +1,5 @@
-import { runBlocking } from "../engine/drivers.ts";
 import { declareNotImplemented, INSTEAD_OF_CLOSURES } from "../errors/not-implemented-members.ts";
+import { runBlocking } from "../plan/drivers.ts";
 import type { Plan, SetOperator } from "../plan/plan.ts";
 import type { Task } from "../plan/task.ts";
 import { StorageLevel } from "../rdd/storage-level.ts";

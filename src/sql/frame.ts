@@ -1,6 +1,6 @@
-import { runBlocking } from "../engine/drivers.ts";
 import type { Engine } from "../engine/engine.ts";
 import { sparkError } from "../errors/conditions.ts";
+import { runBlocking } from "../plan/drivers.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { Task } from "../plan/task.ts";
 import { type Cell, rowsOf } from "../types/cell.ts";

@@ -1,6 +1,6 @@
-import { runAsync } from "../engine/drivers.ts";
 import { sparkError } from "../errors/conditions.ts";
 import { suggest } from "../errors/suggestions.ts";
+import { runAsync } from "../plan/drivers.ts";
 import type { Task } from "../plan/task.ts";
 import { isPlainObject } from "../types/value-guards.ts";
 

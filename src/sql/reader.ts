@@ -1,8 +1,8 @@
 import { fileURLToPath } from "node:url";
-import { runBlocking } from "../engine/drivers.ts";
 import { IllegalArgumentException } from "../errors/exceptions.ts";
 import { declareNotImplemented } from "../errors/not-implemented-members.ts";
 import { escapeGlob } from "../io/glob.ts";
+import { runBlocking } from "../plan/drivers.ts";
 import type { Task } from "../plan/task.ts";
 import type { StructType } from "../types/data-type.ts";
 import { isNumber } from "../types/float.ts";

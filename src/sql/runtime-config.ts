@@ -1,6 +1,6 @@
-import { runBlocking } from "../engine/drivers.ts";
 import type { Configuration } from "../engine/engine.ts";
 import { sparkError } from "../errors/conditions.ts";
+import { runBlocking } from "../plan/drivers.ts";
 import type { Task } from "../plan/task.ts";
 import { isNumber, type Numeric } from "../types/float.ts";
 import { isPlainObject } from "../types/value-guards.ts";

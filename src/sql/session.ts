@@ -1,8 +1,8 @@
-import { runBlocking } from "../engine/drivers.ts";
 import type { Engine } from "../engine/engine.ts";
 import { sparkError } from "../errors/conditions.ts";
 import { IllegalArgumentException } from "../errors/exceptions.ts";
 import { declareNotImplemented, INSTEAD_OF_CLOSURES } from "../errors/not-implemented-members.ts";
+import { runBlocking } from "../plan/drivers.ts";
 import type { Task } from "../plan/task.ts";
 import type { SparkContext } from "../rdd/spark-context.ts";
 import type { DataType } from "../types/data-type.ts";

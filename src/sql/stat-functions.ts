@@ -1,4 +1,4 @@
-import { runBlocking } from "../engine/drivers.ts";
+import { runBlocking } from "../plan/drivers.ts";
 import type { Numeric } from "../types/float.ts";
 import type { ColumnOrName } from "./column.ts";
 import type { DataFrame } from "./dataframe.ts";

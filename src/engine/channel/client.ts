@@ -5,8 +5,8 @@ import {
   Worker,
 } from "node:worker_threads";
 import { sparkError } from "../../errors/conditions.ts";
+import { cancellation } from "../../plan/drivers.ts";
 import type { Wait } from "../../plan/task.ts";
-import { cancellation } from "../drivers.ts";
 import { passOnInterrupt, waitUnlessInterrupted, watchForInterrupt } from "./interruptible-wait.ts";
 import { type Link, type Reply, type Request, unpackError } from "./messages.ts";
 

@@ -1,5 +1,5 @@
+import { cancellation } from "../../plan/drivers.ts";
 import type { Batch } from "../../types/cell.ts";
-import { cancellation } from "../drivers.ts";
 import type { Page } from "../result.ts";
 
 /** A result's pages. The last one is returned, so that a small result takes one call. */

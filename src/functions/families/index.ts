@@ -1,32 +1,22 @@
-import { AGGREGATE } from "./aggregate.ts";
 import { ARITHMETIC } from "./arithmetic.ts";
-import { COLLECTION } from "./collection.ts";
 import { COMPARISON } from "./comparison.ts";
 import { CONDITIONAL } from "./conditional.ts";
-import { DATETIME } from "./datetime.ts";
-import { EXTRACTION } from "./extraction.ts";
-import { GENERATOR } from "./generator.ts";
-import { MATH } from "./math.ts";
-import { RANDOM } from "./random.ts";
-import { STATISTICAL } from "./statistical.ts";
-import { STRING } from "./string.ts";
+import { GROUPED } from "./grouped/index.ts";
+import { NESTED } from "./nested/index.ts";
+import { NUMERIC } from "./numeric/index.ts";
+import { TEMPORAL } from "./temporal/index.ts";
+import { TEXT } from "./text/index.ts";
 import { VECTOR } from "./vector.ts";
-import { WINDOW } from "./window.ts";
 
 /** Every function, under Spark's name for it. A name with a `$` is Iskra's own. */
 export const DEFINITIONS = {
-  ...AGGREGATE,
   ...ARITHMETIC,
-  ...COLLECTION,
   ...COMPARISON,
   ...CONDITIONAL,
-  ...DATETIME,
-  ...EXTRACTION,
-  ...GENERATOR,
-  ...MATH,
-  ...RANDOM,
-  ...STATISTICAL,
-  ...STRING,
+  ...GROUPED,
+  ...NESTED,
+  ...NUMERIC,
+  ...TEMPORAL,
+  ...TEXT,
   ...VECTOR,
-  ...WINDOW,
 };

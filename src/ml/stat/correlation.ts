@@ -1,6 +1,6 @@
-import { runBlocking } from "../../engine/drivers.ts";
 import { IllegalArgumentException } from "../../errors/exceptions.ts";
 import { describeValue } from "../../errors/suggestions.ts";
+import { runBlocking } from "../../plan/drivers.ts";
 import type { Task } from "../../plan/task.ts";
 import { expectText } from "../../sql/arguments.ts";
 import type { DataFrame } from "../../sql/dataframe.ts";

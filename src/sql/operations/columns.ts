@@ -1,5 +1,5 @@
-import { runBlocking } from "../../engine/drivers.ts";
 import { sparkError } from "../../errors/conditions.ts";
+import { runBlocking } from "../../plan/drivers.ts";
 import type { Alias, Expression } from "../../plan/expression.ts";
 import type { Plan } from "../../plan/plan.ts";
 import { isNumber } from "../../types/float.ts";

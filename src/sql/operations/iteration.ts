@@ -1,5 +1,5 @@
-import { runBlocking } from "../../engine/drivers.ts";
 import type { Result } from "../../engine/result.ts";
+import { runBlocking } from "../../plan/drivers.ts";
 import type { Task } from "../../plan/task.ts";
 import type { Row } from "../../types/row.ts";
 import { readRows } from "../../types/value.ts";

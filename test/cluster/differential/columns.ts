@@ -1,3 +1,8 @@
+import * as nested from "./tables/nested.ts";
+import * as numeric from "./tables/numeric.ts";
+import * as temporal from "./tables/temporal.ts";
+import * as text from "./tables/text.ts";
+
 const words = (text) => text.trim().split(/\s+/);
 const texts = (...values) => values.map((value) => JSON.stringify(value));
 const each = (maker, text) => words(text).map((word) => `${maker}("${word}")`);
@@ -115,6 +120,10 @@ export const FAMILIES = {
 
 /** Arguments that are plain values, as source text. */
 export const CONSTANTS = {
+  ...nested.CONSTANTS,
+  ...numeric.CONSTANTS,
+  ...temporal.CONSTANTS,
+  ...text.CONSTANTS,
   bool: words("true false"),
   count: words("1 0 2 3"),
   small: words("1 0 2 -1 -2 5"),

@@ -1,5 +1,6 @@
 // Runs random programs on the embedded engine and on Spark, which must agree. SEED picks other
-// programs, and RUNS says how often each row of the tables is used in each mode.
+// programs, RUNS says how often each row of the tables is used in each mode, and ONLY is a pattern
+// that picks the rows to test.
 import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
 import { Judge } from "./judge.ts";
@@ -15,7 +16,7 @@ describe.each([
   ["in ANSI mode", true],
   ["without ANSI mode", false],
 ])("%s, the engines agree on", (_, ansi) => {
-  test.each(Object.entries(propertiesOf(ansi)))(
+  test.each(Object.entries(propertiesOf(ansi)).filter(([, { cases }]) => cases.length > 0))(
     "%s",
     async (_, { cases, compare, leastWithRows = 0.75 }) => {
       const tally = judge.newTally();

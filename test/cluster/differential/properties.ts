@@ -22,6 +22,9 @@ const WINDOWED = [
   [functions.POSITIONALS, [TOTAL_ORDER]],
 ];
 
+const ONLY = new RegExp(process.env.ONLY ?? "");
+const chosen = (rows) => rows.filter(([template]) => ONLY.test(template));
+
 function inQueries(columns) {
   return Array.from({ length: Math.ceil(columns.length / COLUMNS_PER_QUERY) }, (_, at) =>
     fc.tuple(...columns.slice(at * COLUMNS_PER_QUERY, (at + 1) * COLUMNS_PER_QUERY)),
@@ -36,18 +39,18 @@ function inQueries(columns) {
 export function propertiesOf(ansi) {
   const generator = new Generator(ansi);
   const within = (cases, rows) => cases.map((parts) => fc.tuple(worlds(ansi, rows), parts));
-  const aggregates = [...functions.AGGREGATES, ...functions.DISTINCT_AGGREGATES];
+  const aggregates = chosen([...functions.AGGREGATES, ...functions.DISTINCT_AGGREGATES]);
   const keys = fc.array(generator.from(["{orderable}"]), { maxLength: 2 });
   const steps = fc.array(fc.oneof(...STEPS.map((row) => generator.from(row))), { maxLength: 3 });
   const windowed = WINDOWED.flatMap(([rows, windows]) =>
-    rows.map((row) =>
+    chosen(rows).map((row) =>
       fc.oneof(...windows.map((window) => generator.from(row, 0, { over: `.over(${window})` }))),
     ),
   );
   return {
     expressions: {
       cases: within(
-        inQueries(functions.SCALARS.map((row) => generator.from(row, 2))),
+        inQueries(chosen(functions.SCALARS).map((row) => generator.from(row, 2))),
         rowsUpTo(40),
       ),
       compare: (judge, [world, columns]) => judge.rowwise(world, columns),
@@ -55,7 +58,7 @@ export function propertiesOf(ansi) {
     "calls with arguments of any type": {
       leastWithRows: 0.25,
       cases: within(
-        inQueries(functions.SCALARS.map((row) => generator.illTyped(row))),
+        inQueries(chosen(functions.SCALARS).map((row) => generator.illTyped(row))),
         HARMLESS_ROWS,
       ),
       compare: (judge, [world, columns]) => judge.rowwise(world, columns),
@@ -82,7 +85,9 @@ export function propertiesOf(ansi) {
     },
     plans: {
       cases: within(
-        ENDINGS.map((row) => fc.tuple(steps, generator.from(row), fc.constant(row[2]?.isOrdered))),
+        chosen(ENDINGS).map((row) =>
+          fc.tuple(steps, generator.from(row), fc.constant(row[2]?.isOrdered)),
+        ),
       ),
       compare: (judge, [world, [first, last, isOrdered]]) =>
         judge.plan(world, [...first, last], { isOrdered }),

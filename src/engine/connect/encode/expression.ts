@@ -37,6 +37,14 @@ export function encodeExpression(expression: Expression): Proto.ExpressionJson {
     }
     case "sqlText":
       return { expressionString: { expression: expression.text } };
+    case "variable":
+      return { unresolvedNamedLambdaVariable: { nameParts: [expression.name] } };
+    case "lambda": {
+      const parameters = expression.parameters.map((name) => ({ nameParts: [name] }));
+      return {
+        lambdaFunction: { function: encodeExpression(expression.body), arguments: parameters },
+      };
+    }
     case "call":
       return { unresolvedFunction: encodeCall(expression) };
     case "extract": {

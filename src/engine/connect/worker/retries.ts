@@ -1,5 +1,5 @@
 import { setTimeout } from "node:timers/promises";
-import { cancellation } from "../../drivers.ts";
+import { cancellation } from "../../../plan/drivers.ts";
 import type { Address } from "../address.ts";
 import { mayPass, requestedDelay, translateError } from "./errors.ts";
 

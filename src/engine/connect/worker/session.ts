@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { setTimeout } from "node:timers/promises";
-import { cancellation } from "../../drivers.ts";
+import { cancellation } from "../../../plan/drivers.ts";
 import { Retries } from "./retries.ts";
 import type { Server, SparkClient } from "./server.ts";
 

@@ -1,4 +1,4 @@
-import { frequentItems, weightedPercentiles } from "./statistics.ts";
+import { frequentItems, weightedPercentiles } from "./grouped/statistics.ts";
 import { chiSquare, pearson, spearman, vectorSummary } from "./vector-statistics.ts";
 
 export const AGGREGATES = {

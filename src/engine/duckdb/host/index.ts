@@ -1,28 +1,28 @@
 import { decimalArithmetic, round } from "./arithmetic.ts";
 import { cast } from "./cast.ts";
 import { csvValue } from "./csv.ts";
-import { overFrame } from "./frames.ts";
+import * as grouped from "./grouped/index.ts";
 import { labelAt } from "./labels.ts";
-import { uniform } from "./random.ts";
-import { decimalQuotient, quantileRanks } from "./statistics.ts";
-import { changeCase, regex } from "./string.ts";
+import * as nested from "./nested/index.ts";
+import * as numeric from "./numeric/index.ts";
+import * as temporal from "./temporal/index.ts";
+import * as text from "./text/index.ts";
 import { assembleVector, vectorElements } from "./vectors.ts";
 
 export { AGGREGATES, type AggregateConfig, type AggregateName } from "./aggregates.ts";
 
 export const FUNCTIONS = {
-  changeCase,
-  regex,
-  decimalArithmetic,
-  round,
-  cast,
+  ...grouped,
+  ...nested,
+  ...numeric,
+  ...temporal,
+  ...text,
   assembleVector,
+  cast,
   csvValue,
-  decimalQuotient,
+  decimalArithmetic,
   labelAt,
-  overFrame,
-  quantileRanks,
-  uniform,
+  round,
   vectorElements,
 };
 

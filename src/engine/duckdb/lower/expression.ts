@@ -1,10 +1,10 @@
 import { present } from "../../../errors/conditions.ts";
 import { type Call, findWithin, isRandom, referencedIds, type Typed } from "../../../plan/typed.ts";
-import { isCheap, type Operand, type Sql, typed } from "../sql/fragment.ts";
+import { isCheap, type Operand, raw, type Sql, typed } from "../sql/fragment.ts";
 import { printLiteral } from "../sql/values.ts";
 import { translateCast } from "../translate/cast.ts";
 import { translateScalar } from "../translate/index.ts";
-import { translateRandom } from "../translate/random.ts";
+import { translateRandom } from "../translate/numeric/random.ts";
 import { columnOf, numbered, type Relation, seal } from "./relation.ts";
 
 /** Past this, DuckDB's time to plan an expression grows faster than that for one more subquery. */
@@ -49,12 +49,20 @@ export function lowerArguments({ args }: Call, row: Row): Operand[] {
   return args.map((arg) => lowerExpression(arg, row));
 }
 
+/** What a subquery calls a value of the enclosing row. */
+export function outerName({ id }: { readonly id: number }): string {
+  return `o${id}`;
+}
+
 function translate(value: Typed, row: Row): Sql {
   switch (value.kind) {
     case "literal":
       return printLiteral(value);
     case "reference":
+    case "subquery":
       return columnOf(row, value);
+    case "outer":
+      return raw(outerName(value));
     case "cast":
       return translateCast(value, lowerExpression(value.operand, row));
     case "call":

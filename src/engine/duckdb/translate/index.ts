@@ -3,19 +3,17 @@ import type { FunctionName } from "../../../functions/registry.ts";
 import type { Call } from "../../../plan/typed.ts";
 import { call as duckCall, type Operand, type Sql } from "../sql/fragment.ts";
 import { stored } from "../sql/values.ts";
-import { AGGREGATE } from "./aggregate.ts";
 import { ARITHMETIC } from "./arithmetic.ts";
-import { COLLECTION } from "./collection.ts";
 import { COMPARISON } from "./comparison.ts";
 import { CONDITIONAL } from "./conditional.ts";
-import { DATETIME } from "./datetime.ts";
-import { EXTRACTION } from "./extraction.ts";
-import { GENERATOR } from "./generator.ts";
+import { GROUPED } from "./grouped/index.ts";
+import { WINDOW } from "./grouped/window.ts";
 import { LABELS } from "./labels.ts";
-import { MATH } from "./math.ts";
-import { MOMENTS } from "./moments.ts";
-import { QUANTILES } from "./quantiles.ts";
-import { STRING } from "./string.ts";
+import { GENERATOR } from "./nested/generator.ts";
+import { NESTED } from "./nested/index.ts";
+import { NUMERIC } from "./numeric/index.ts";
+import { TEMPORAL } from "./temporal/index.ts";
+import { TEXT } from "./text/index.ts";
 import type {
   AggregateTranslation,
   GeneratorTranslation,
@@ -24,26 +22,22 @@ import type {
 } from "./translation.ts";
 import { VECTOR } from "./vector.ts";
 import { VECTOR_STATISTICS } from "./vector-statistics.ts";
-import { WINDOW } from "./window.ts";
 
 // A definition without a translation fails to compile here.
 const SCALARS: Record<string, ScalarTranslation> = {
   ...ARITHMETIC,
-  ...COLLECTION,
   ...COMPARISON,
   ...CONDITIONAL,
-  ...DATETIME,
-  ...EXTRACTION,
   ...LABELS,
-  ...MATH,
-  ...STRING,
+  ...NESTED,
+  ...NUMERIC,
+  ...TEMPORAL,
+  ...TEXT,
   ...VECTOR,
 } satisfies Record<Exclude<FunctionName<"scalar">, "rand">, ScalarTranslation>;
 
 const AGGREGATES: Record<string, AggregateTranslation> = {
-  ...AGGREGATE,
-  ...MOMENTS,
-  ...QUANTILES,
+  ...GROUPED,
   ...VECTOR_STATISTICS,
 } satisfies Record<FunctionName<"aggregate">, AggregateTranslation>;
 

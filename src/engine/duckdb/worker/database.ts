@@ -1,7 +1,7 @@
 import duckdb from "@duckdb/node-bindings";
+import { cancellation } from "../../../plan/drivers.ts";
 import { DataType } from "../../../types/data-type.ts";
 import type { Pages } from "../../channel/cursors.ts";
-import { cancellation } from "../../drivers.ts";
 import type { DatabaseOptions, Query } from "../protocol.ts";
 import { storageOf } from "../storage.ts";
 import { translateError } from "./errors.ts";

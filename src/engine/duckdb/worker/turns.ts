@@ -1,4 +1,4 @@
-import { cancellation } from "../../drivers.ts";
+import { cancellation } from "../../../plan/drivers.ts";
 
 /** Lets only so many jobs run at once. The others wait in the order in which they came. */
 export class Turns {

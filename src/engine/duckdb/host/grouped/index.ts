@@ -1,0 +1,2 @@
+export { overFrame } from "./frames.ts";
+export { decimalQuotient, quantileRanks } from "./statistics.ts";

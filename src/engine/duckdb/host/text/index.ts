@@ -1,0 +1,1 @@
+export { changeCase, regex } from "./string.ts";

@@ -1,0 +1,4 @@
+import { COLLECTION } from "./collection.ts";
+import { EXTRACTION } from "./extraction.ts";
+
+export const NESTED = { ...COLLECTION, ...EXTRACTION };

@@ -1,0 +1,3 @@
+import { MATH } from "./math.ts";
+
+export const NUMERIC = { ...MATH };

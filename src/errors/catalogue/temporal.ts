@@ -1,0 +1,1 @@
+export const TEMPORAL = {} as const;

@@ -1,0 +1,5 @@
+import { AGGREGATE } from "./aggregate.ts";
+import { STATISTICAL } from "./statistical.ts";
+import { WINDOW } from "./window.ts";
+
+export const GROUPED = { ...AGGREGATE, ...STATISTICAL, ...WINDOW };

@@ -1,0 +1,97 @@
+import type { Typed } from "../../../plan/typed.ts";
+import { ArrayType, type DataType } from "../../../types/data-type.ts";
+import * as T from "../../../types/standard-types.ts";
+import { constantOf } from "../../constants.ts";
+import { aggregate, typeOfFirst } from "../../definition.ts";
+import * as P from "../../parameters.ts";
+import { averageType } from "./aggregate.ts";
+
+const ofOne = (...aliases: string[]) => aggregate({ args: [T.DOUBLE], returns: T.DOUBLE, aliases });
+const ofPair = aggregate({ args: [T.DOUBLE, T.DOUBLE], returns: T.DOUBLE });
+const averageOf = (index: number) =>
+  aggregate({
+    args: [P.NUMBER, P.NUMBER],
+    returns: (args) => averageType(typeOfFirst(args.slice(index))),
+  });
+
+const PERCENTAGES = P.constant(P.oneOf(T.DOUBLE, P.DOUBLES));
+const COUNT: P.Parameter = {
+  expected: "an integer",
+  target: (type) => (T.isIntegral(type) || type.kind === "void" ? T.LONG : undefined),
+};
+const NUMBER_OR_TIME = P.family(
+  "a number or a date",
+  (t) => T.isNumeric(t) || T.isDatetime(t),
+  T.DOUBLE,
+);
+
+function checkPercentages(args: readonly Typed[], site: P.CallSite): readonly Typed[] {
+  for (const percentage of args.slice(1, 2).flatMap(constantOf)) {
+    if (percentage === null) throw P.mismatch(site, "UNEXPECTED_NULL", "the percentage is null.");
+    if (!(Number(percentage) >= 0 && Number(percentage) <= 1)) {
+      const reason = `a percentage should be between 0 and 1, not ${percentage}.`;
+      throw P.mismatch(site, "VALUE_OUT_OF_RANGE", reason);
+    }
+  }
+  return args;
+}
+
+function checkAccuracy(args: readonly Typed[], site: P.CallSite): readonly Typed[] {
+  const [accuracy = 1] = args.slice(2).map((arg) => Number(constantOf(arg)));
+  if (accuracy >= 1 && accuracy < 2 ** 31) return checkPercentages(args, site);
+  throw P.mismatch(
+    site,
+    "VALUE_OUT_OF_RANGE",
+    `the accuracy should be a positive int, not ${accuracy}.`,
+  );
+}
+
+/** One `type`, or an array of them for an array of percentages. */
+function perPercentage(type: DataType, [, percentages]: readonly Typed[]): DataType {
+  return percentages?.type.kind === "array" ? new ArrayType(type, false) : type;
+}
+
+export const STATISTICAL = {
+  var_samp: ofOne("variance"),
+  var_pop: ofOne(),
+  stddev_samp: ofOne("stddev", "std"),
+  stddev_pop: ofOne(),
+  skewness: ofOne(),
+  kurtosis: ofOne(),
+  covar_samp: ofPair,
+  covar_pop: ofPair,
+  corr: ofPair,
+  regr_count: aggregate({ args: [P.NUMBER, P.NUMBER], returns: T.LONG, nullable: false }),
+  regr_avgy: averageOf(0),
+  regr_avgx: averageOf(1),
+  regr_slope: ofPair,
+  regr_intercept: ofPair,
+  regr_r2: ofPair,
+  regr_sxx: ofPair,
+  regr_sxy: ofPair,
+  regr_syy: ofPair,
+  median: ofOne(),
+  percentile: aggregate({
+    args: [T.DOUBLE, PERCENTAGES, P.optional(COUNT)],
+    refine: checkPercentages,
+    returns: (args) => perPercentage(T.DOUBLE, args),
+    text: ([value, percentages, frequency = "1"]) =>
+      `percentile(${value}, ${percentages}, ${frequency})`,
+  }),
+  percentile_approx: aggregate({
+    args: [NUMBER_OR_TIME, PERCENTAGES, P.optional(P.constant(COUNT))],
+    refine: checkAccuracy,
+    returns: (args) => perPercentage(typeOfFirst(args), args),
+    text: ([value, percentages, accuracy = "10000"], name) =>
+      `${name}(${value}, ${percentages}, ${accuracy})`,
+    aliases: ["approx_percentile"],
+  }),
+  /** The quantiles of `DataFrame.approxQuantile`, given the probabilities and the relative error. */
+  $quantiles: aggregate({ args: [T.DOUBLE, P.DOUBLES, T.DOUBLE], returns: P.DOUBLES }),
+  /** The values that stay in a table of so many counters. */
+  $frequent_items: aggregate({
+    args: [P.ANY, T.INTEGER],
+    returns: ([value]) => new ArrayType(value?.type ?? T.NULL, value?.nullable),
+    nullable: false,
+  }),
+};

@@ -1,0 +1,74 @@
+import { present } from "../../../errors/conditions.ts";
+import type { Typed } from "../../../plan/typed.ts";
+import { ArrayType, type DataType, type StructField } from "../../../types/data-type.ts";
+import * as T from "../../../types/standard-types.ts";
+import { constantOf, knownCell } from "../../constants.ts";
+import { scalar, typeOfFirst } from "../../definition.ts";
+import {
+  ANY,
+  ARRAY,
+  applyParameters,
+  type CallSite,
+  isFoldable,
+  type Parameter,
+  parameterOf,
+} from "../../parameters.ts";
+
+function inner(type: DataType, index: number): DataType {
+  return present(T.innerTypes(type)[index]);
+}
+
+function fieldAt(struct: DataType, position: Typed | undefined): StructField {
+  const fields = struct.kind === "struct" ? struct.fields : [];
+  return present(fields[Number(constantOf(present(position)))]);
+}
+
+function elementsField(args: readonly Typed[]): ArrayType {
+  const array = typeOfFirst(args);
+  const { dataType, nullable } = fieldAt(inner(array, 0), args[1]);
+  return new ArrayType(dataType, nullable || (array.kind === "array" && array.containsNull));
+}
+
+/** Spark's rule, except that it overlooks a null array or index where the index is not a constant. */
+function elementMayBeNull(args: readonly Typed[], { semantics }: CallSite): boolean {
+  const [array, index] = [present(args[0]), present(args[1])];
+  if (array.nullable || index.nullable) return true;
+  if (!isFoldable(index)) {
+    return !semantics.ansi || (array.type.kind === "array" && array.type.containsNull);
+  }
+  const position = knownCell(index);
+  if (array.kind !== "call" || array.callee !== "array" || position === undefined) return true;
+  return array.args[Number(position)]?.nullable ?? !semantics.ansi;
+}
+
+const INDEX: Parameter = {
+  expected: "an integer",
+  target: (given) => (given.kind === "void" ? T.INTEGER : T.isIntegral(given) ? given : undefined),
+};
+
+const subscript = ([operand, key]: readonly string[]) => `${operand}[${key}]`;
+
+/** What `column[key]` and `column.field` come to. Fields are given by position. */
+export const EXTRACTION = {
+  $field: scalar({
+    args: [ANY, T.INTEGER],
+    returns: (args) => fieldAt(typeOfFirst(args), args[1]).dataType,
+    nullable: (args) =>
+      args.some((a) => a.nullable) || fieldAt(typeOfFirst(args), args[1]).nullable,
+  }),
+  $elements_field: scalar({ args: [ARRAY, T.INTEGER], returns: elementsField }),
+  $element: scalar({
+    args: [ARRAY, INDEX],
+    returns: (args) => inner(typeOfFirst(args), 0),
+    nullable: elementMayBeNull,
+    text: subscript,
+  }),
+  $map_value: scalar({
+    args: [ANY, ANY],
+    refine: (args, site) =>
+      applyParameters([ANY, parameterOf(inner(typeOfFirst(args), 0))], args, site),
+    returns: (args) => inner(typeOfFirst(args), 1),
+    nullable: true,
+    text: subscript,
+  }),
+};

@@ -1,0 +1,3 @@
+import { DATETIME } from "./datetime.ts";
+
+export const TEMPORAL = { ...DATETIME };

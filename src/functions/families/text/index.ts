@@ -1,0 +1,3 @@
+import { STRING } from "./string.ts";
+
+export const TEXT = { ...STRING };

@@ -1,0 +1,3 @@
+export * from "./aggregate.ts";
+export * from "./statistical.ts";
+export * from "./window.ts";

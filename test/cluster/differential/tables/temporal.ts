@@ -1,0 +1,3 @@
+export const CONSTANTS = {};
+
+export const SCALARS = [];
