@@ -6,19 +6,21 @@ type Family = ReturnType<typeof familyOf>;
 
 const NUMBERS = ["integral", "floating", "decimal"] as const;
 const DATETIMES = ["date", "timestamp", "timestamp_ntz"] as const;
+const INTERVALS = ["daytimeinterval", "yearmonthinterval"] as const;
 
 /** What each family may be cast to, beside itself and a string. */
 const TARGETS: { [From in Family]?: readonly Family[] } = {
   boolean: NUMBERS,
-  integral: [...NUMBERS, "boolean", "timestamp", "daytimeinterval"],
-  decimal: [...NUMBERS, "boolean", "timestamp", "daytimeinterval"],
+  integral: [...NUMBERS, "boolean", "timestamp", ...INTERVALS],
+  decimal: [...NUMBERS, "boolean", "timestamp", ...INTERVALS],
   floating: [...NUMBERS, "boolean", "timestamp"],
-  string: [...NUMBERS, ...DATETIMES, "boolean", "binary", "time", "daytimeinterval"],
+  string: [...NUMBERS, ...DATETIMES, "boolean", "binary", "time", ...INTERVALS, "interval"],
   date: DATETIMES,
   timestamp: [...NUMBERS, ...DATETIMES, "time"],
   timestamp_ntz: [...DATETIMES, "time"],
   time: ["integral", "decimal", "timestamp", "timestamp_ntz"],
   daytimeinterval: ["integral", "decimal"],
+  yearmonthinterval: ["integral", "decimal"],
 };
 
 /** What is allowed as well when ANSI mode is off. */
@@ -30,7 +32,6 @@ const LEGACY_TARGETS: typeof TARGETS = {
 };
 
 const UNIMPLEMENTED_TARGETS: typeof TARGETS = {
-  string: ["time", "daytimeinterval"],
   time: ["timestamp", "timestamp_ntz"],
 };
 
@@ -108,6 +109,7 @@ export function castMayGiveNull(from: DataType, to: DataType): boolean {
   if (from.kind === "date") return to.kind !== "timestamp";
   if (to.kind === "date") return from.kind !== "timestamp";
   if (to.kind === "decimal") return !alwaysFits(from, to);
+  if (to.kind === "interval") return true;
   if (from.kind === "timestamp") return T.isIntegral(to) && to.kind !== "long";
   if (from.kind === "time") return to.kind === "byte" || to.kind === "short";
   if (T.isFloating(from)) return T.isIntegral(to) || to.kind === "timestamp";
@@ -143,5 +145,5 @@ export function isUpCast(from: DataType, to: DataType): boolean {
   const has = (kind: DataType["kind"]) => from.kind === kind || to.kind === kind;
   if (has("timestamp") && (has("long") || has("timestamp_ntz"))) return true;
   if (from.kind === "date") return to.kind === "timestamp" || to.kind === "timestamp_ntz";
-  return from.kind === "daytimeinterval" && to.kind === "daytimeinterval";
+  return T.isAnsiInterval(from) && from.kind === to.kind;
 }

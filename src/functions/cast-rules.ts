@@ -3,6 +3,7 @@ import type { Cast, Semantics, Typed } from "../plan/typed.ts";
 import { asNullable, type DataType } from "../types/data-type.ts";
 import { sqlTypeName } from "../types/schema-text.ts";
 import { isNumeric, isSameShape } from "../types/standard-types.ts";
+import { withoutLengths } from "../types/text-lengths.ts";
 import { canCast, castMayGiveNull, isCastImplemented, isUpCast } from "./cast-legality.ts";
 
 /** `value` converted to `type` on Spark's own initiative. It reads as before in a column's name. */
@@ -14,10 +15,11 @@ export function coerce(value: Typed, type: DataType, semantics: Semantics): Type
 /** A cast that the user wrote. */
 export function explicitCast(
   value: Typed,
-  type: DataType,
+  written: DataType,
   isTry: boolean,
   semantics: Semantics,
 ): Cast {
+  const type = withoutLengths(written);
   const mode = isTry ? "try" : semantics.ansi ? "ansi" : "legacy";
   const text = `${isTry ? "TRY_CAST" : "CAST"}(${value.text} AS ${sqlTypeName(type)})`;
   if (!canCast(value.type, type, mode)) throw refusal(value.type, type, mode, text);

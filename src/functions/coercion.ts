@@ -7,6 +7,7 @@ import {
   MapType,
   StructField,
   StructType,
+  YearMonthIntervalType,
 } from "../types/data-type.ts";
 import * as T from "../types/standard-types.ts";
 import { castMayGiveNull, decimalFor } from "./cast-legality.ts";
@@ -36,9 +37,9 @@ export function widerType(a: DataType, b: DataType, semantics: Semantics): DataT
   if (T.isNumeric(a) && T.isNumeric(b)) return widerNumber(a, b, semantics);
   if (T.isDatetime(a) && T.isDatetime(b)) return laterOf(DATETIME_PRECEDENCE, a, b);
   if (a.kind === "time" && b.kind === "time") return a.precision > b.precision ? a : b;
-  if (a.kind === "daytimeinterval" && b.kind === "daytimeinterval") {
-    const start = Math.min(a.startField, b.startField);
-    return new DayTimeIntervalType(start, Math.max(a.endField, b.endField));
+  if (T.isAnsiInterval(a) && T.isAnsiInterval(b) && a.kind === b.kind) {
+    const Type = a.kind === "daytimeinterval" ? DayTimeIntervalType : YearMonthIntervalType;
+    return new Type(Math.min(a.startField, b.startField), Math.max(a.endField, b.endField));
   }
   return undefined;
 }
@@ -67,7 +68,7 @@ function laterOf(precedence: readonly DataType[], a: DataType, b: DataType): Dat
 }
 
 function promoteText(other: DataType, { ansi }: Semantics): DataType | undefined {
-  if (other.kind === "daytimeinterval") return undefined;
+  if (T.isInterval(other)) return undefined;
   if (!ansi) return other.kind === "boolean" || other.kind === "binary" ? undefined : T.STRING;
   if (T.isNumeric(other)) return T.isIntegral(other) ? T.LONG : T.DOUBLE;
   return other;

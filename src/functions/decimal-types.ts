@@ -5,7 +5,7 @@ import { isIntegral } from "../types/standard-types.ts";
 import { decimalFor } from "./cast-legality.ts";
 import { coerce } from "./cast-rules.ts";
 
-export type ArithmeticOperator = "+" | "-" | "*" | "/" | "%";
+export type ArithmeticOperator = "+" | "-" | "*" | "/" | "%" | "pmod";
 
 const MOST_DIGITS = 38;
 const LEAST_SCALE_KEPT = 6;
@@ -40,6 +40,7 @@ export function neededDigits(operator: ArithmeticOperator, a: DecimalType, b: De
         scale: Math.max(LEAST_SCALE_KEPT, a.scale + b.precision + 1),
       };
     case "%":
+    case "pmod":
       return { whole: Math.min(wholeA, wholeB), scale };
   }
 }

@@ -6,6 +6,7 @@ import { runBlocking } from "../plan/drivers.ts";
 import type { Task } from "../plan/task.ts";
 import type { StructType } from "../types/data-type.ts";
 import { isNumber } from "../types/float.ts";
+import { refuseLengths } from "../types/text-lengths.ts";
 import { isPlainObject } from "../types/value-guards.ts";
 import { expectDataType, expectEntries, expectText, restOf, wrongType } from "./arguments.ts";
 import type { DataFrame } from "./dataframe.ts";
@@ -218,7 +219,7 @@ function splitNamed(args: readonly unknown[]): [readonly unknown[], Record<strin
 
 function schemaOf(schema: unknown): StructType {
   const type = expectDataType(schema, "schema");
-  if (type.kind === "struct") return type;
+  if (type.kind === "struct") return refuseLengths(type);
   throw wrongType("schema", 'a StructType, or DDL text such as "id int, name string"', schema);
 }
 

@@ -8,6 +8,7 @@ import type { SparkContext } from "../rdd/spark-context.ts";
 import type { DataType } from "../types/data-type.ts";
 import type { Numeric } from "../types/float.ts";
 import { localTable } from "../types/local-table.ts";
+import { refuseLengths } from "../types/text-lengths.ts";
 import { Application } from "./application.ts";
 import { expectDataType, expectLong, expectNames } from "./arguments.ts";
 import { Builder } from "./builder.ts";
@@ -127,7 +128,7 @@ export class SparkSession {
       ? expectNames(schema, "schema")
       : schema === undefined
         ? schema
-        : expectDataType(schema, "schema");
+        : refuseLengths(expectDataType(schema, "schema"));
     return runBlocking(this.#core.open({ kind: "local", ...localTable(data, given) }));
   }
 

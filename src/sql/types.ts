@@ -3,6 +3,8 @@ export {
   BinaryType,
   BooleanType,
   ByteType,
+  CalendarIntervalType,
+  CharType,
   DataType,
   DateType,
   DayTimeIntervalType,
@@ -22,5 +24,7 @@ export {
   TimestampNTZType,
   TimestampType,
   TimeType,
+  VarcharType,
+  YearMonthIntervalType,
 } from "../types/data-type.ts";
 export { Row } from "../types/row.ts";

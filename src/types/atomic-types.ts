@@ -1,5 +1,11 @@
 import { notImplemented, sparkError } from "../errors/conditions.ts";
 import { BaseType } from "./base-type.ts";
+import {
+  CalendarIntervalType,
+  type DayTimeIntervalType,
+  intervalTypeOf,
+  type YearMonthIntervalType,
+} from "./interval-types.ts";
 import type { TypeJson } from "./type-json.ts";
 
 /** A type whose values hold no others. */
@@ -19,7 +25,9 @@ export type AtomicType =
   | TimestampType
   | TimestampNTZType
   | TimeType
-  | DayTimeIntervalType;
+  | DayTimeIntervalType
+  | YearMonthIntervalType
+  | CalendarIntervalType;
 
 /** The base class of the types that hold numbers. */
 export abstract class NumericType extends BaseType {}
@@ -118,6 +126,42 @@ export class StringType extends BaseType {
   readonly kind = "string";
 }
 
+/** Text with a length. A cast to it gives a string, and only a table's columns keep the length. */
+abstract class SizedTextType extends StringType {
+  readonly length: number;
+
+  constructor(length: number) {
+    super();
+    this.length = length;
+    if (!Number.isInteger(length) || length < 0) {
+      const message = `A ${this.typeName()} needs a whole number as its length, not ${length}.`;
+      throw sparkError("DATATYPE_MISSING_SIZE", message);
+    }
+  }
+
+  override simpleString(): string {
+    return `${this.typeName()}(${this.length})`;
+  }
+
+  override toString(): string {
+    return `${this.constructor.name}(${this.length})`;
+  }
+}
+
+/** Text that a table pads with spaces to `length` characters. */
+export class CharType extends SizedTextType {
+  override typeName(): string {
+    return "char";
+  }
+}
+
+/** Text that a table holds to at most `length` characters. */
+export class VarcharType extends SizedTextType {
+  override typeName(): string {
+    return "varchar";
+  }
+}
+
 /** Bytes, as a `Uint8Array`. */
 export class BinaryType extends BaseType {
   readonly kind = "binary";
@@ -158,42 +202,10 @@ export class TimeType extends BaseType {
   }
 }
 
-export const INTERVAL_FIELDS = ["day", "hour", "minute", "second"];
-
-/** A length of time from days to microseconds, as a `Temporal.Duration`. */
-export class DayTimeIntervalType extends BaseType {
-  static readonly DAY = 0;
-  static readonly HOUR = 1;
-  static readonly MINUTE = 2;
-  static readonly SECOND = 3;
-  readonly kind = "daytimeinterval";
-  readonly startField: number;
-  readonly endField: number;
-
-  constructor(startField?: number, endField?: number) {
-    super();
-    this.startField = startField ?? DayTimeIntervalType.DAY;
-    this.endField = endField ?? startField ?? DayTimeIntervalType.SECOND;
-    const isKnown = this.startField in INTERVAL_FIELDS && this.endField in INTERVAL_FIELDS;
-    if (!isKnown || this.startField > this.endField) {
-      const message = "An interval goes from a larger unit to a smaller one, from day to second.";
-      throw sparkError("UNSUPPORTED_DATATYPE", message);
-    }
-  }
-
-  override simpleString(): string {
-    const fields = new Set([INTERVAL_FIELDS[this.startField], INTERVAL_FIELDS[this.endField]]);
-    return `interval ${[...fields].join(" to ")}`;
-  }
-
-  override toString(): string {
-    return `DayTimeIntervalType(${this.startField}, ${this.endField})`;
-  }
-}
-
 const PLAIN_TYPES = [
   ...[NullType, BooleanType, ByteType, ShortType, IntegerType, LongType, FloatType, DoubleType],
   ...[DecimalType, StringType, BinaryType, DateType, TimestampType, TimestampNTZType],
+  CalendarIntervalType,
 ].map((Type) => new Type());
 
 export function atomicTypeFromJson(name: string): AtomicType {
@@ -203,12 +215,12 @@ export function atomicTypeFromJson(name: string): AtomicType {
   if (precision) return new DecimalType(Number(precision), Number(scale));
   const [, digits] = /^time\((\d+)\)$/.exec(name) ?? [];
   if (digits) return new TimeType(Number(digits));
-  const [, start, end = start] =
-    /^interval (day|hour|minute|second)(?: to (\w+))?$/.exec(name) ?? [];
-  if (start && end) {
-    return new DayTimeIntervalType(INTERVAL_FIELDS.indexOf(start), INTERVAL_FIELDS.indexOf(end));
-  }
-  if (/^(interval|char|varchar|variant|geometry|geography)\b/.test(name)) {
+  const [, start, end] = /^interval (\w+)(?: to (\w+))?$/.exec(name) ?? [];
+  const interval = start && intervalTypeOf(start, end);
+  if (interval) return interval;
+  const [, sized, length] = /^(char|varchar)\(\s*(\d+)\s*\)$/.exec(name) ?? [];
+  if (sized) return new (sized === "char" ? CharType : VarcharType)(Number(length));
+  if (/^(variant|geometry|geography)\b/.test(name)) {
     throw notImplemented(`The type ${name}`);
   }
   throw sparkError("CANNOT_PARSE_DATATYPE", `"${name}" is not a data type.`);

@@ -1,4 +1,4 @@
-import { sparkError } from "../errors/conditions.ts";
+import { notImplemented, sparkError } from "../errors/conditions.ts";
 import { describeValue } from "../errors/suggestions.ts";
 import type { Cell } from "./cell.ts";
 import type { DataType, StructType } from "./data-type.ts";
@@ -84,6 +84,14 @@ function converterOf(type: DataType, place: string): Converter {
       return when((value) => isTemporal(value, "PlainTime"), temporal.timeCell);
     case "daytimeinterval":
       return when((value) => isTemporal(value, "Duration"), temporal.intervalCell);
+    case "yearmonthinterval":
+    case "interval":
+      return () => {
+        throw notImplemented(
+          `A local value of the type ${type.simpleString()}`,
+          "Build it with make_ym_interval or make_interval.",
+        );
+      };
     case "array": {
       const write = cellWriter(type.elementType, `an element of ${place}`, type.containsNull);
       return when(isList, (list) => Array.from(list, write));

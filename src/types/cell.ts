@@ -13,11 +13,15 @@ import type { DataType } from "./data-type.ts";
  * | date | `number`: days since 1970 |
  * | timestamp, timestamp_ntz | `bigint`: microseconds since 1970, in UTC or on the wall clock |
  * | time, day-time interval | `bigint`: microseconds |
+ * | year-month interval | `number`: months |
+ * | calendar interval | `[months, days, microseconds]` |
  * | array, struct | an array of the elements or of the fields |
  * | map | an array of `[key, value]` |
  * | vector, matrix | the struct that is their `sqlType()` |
  */
 export type Cell = null | boolean | number | bigint | string | Uint8Array | readonly Cell[];
+
+export type CalendarIntervalCell = readonly [months: number, days: number, micros: bigint];
 
 /** One column's cells. Numbers without a null among them may come as a typed array. */
 export interface CellColumn extends ArrayLike<Cell>, Iterable<Cell> {

@@ -15,6 +15,11 @@ import { printDdlField, printTree } from "./schema-text.ts";
 import { canonicalJson, type FieldJson, type JsonObject, type TypeJson } from "./type-json.ts";
 
 export * from "./atomic-types.ts";
+export {
+  CalendarIntervalType,
+  DayTimeIntervalType,
+  YearMonthIntervalType,
+} from "./interval-types.ts";
 
 /** Any of Spark's data types. Its `kind` tells which. */
 export type DataType = AtomicType | ArrayType | MapType | StructType | VectorUDT | MatrixUDT;

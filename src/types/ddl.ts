@@ -1,5 +1,6 @@
 import { notImplemented, sparkError } from "../errors/conditions.ts";
 import { suggest } from "../errors/suggestions.ts";
+import { intervalTypeOf } from "./interval-types.ts";
 import { unquoteString } from "./string-literal.ts";
 import type { FieldJson, TypeJson } from "./type-json.ts";
 
@@ -16,8 +17,7 @@ const ATOMIC_NAMES = new Map([
   ["real", "float"],
   ["timestamp_ltz", "timestamp"],
 ]);
-const NOT_IMPLEMENTED_NAMES = ["char", "character", "varchar", "variant", "geometry", "geography"];
-const DAY_TIME_FIELDS = ["day", "hour", "minute", "second"];
+const NOT_IMPLEMENTED_NAMES = ["variant", "geometry", "geography"];
 
 function same(name: string): [string, string] {
   return [name, name];
@@ -44,8 +44,7 @@ class DdlReader {
 
   startsWithField(): boolean {
     const second = this.#peek(1);
-    const units = [...DAY_TIME_FIELDS, "year", "month"];
-    if (this.#peek() === "interval" && units.includes(second)) return false;
+    if (this.#peek() === "interval" && intervalTypeOf(second)) return false;
     return !["", "<", "(", "without", "collate"].includes(second);
   }
 
@@ -72,6 +71,16 @@ class DdlReader {
         const [precision = 6] = this.#parameters();
         this.#acceptWithoutZone();
         return `time(${precision})`;
+      }
+      case "char":
+      case "character":
+      case "varchar": {
+        const [length] = this.#parameters();
+        if (length !== undefined) return `${name === "varchar" ? name : "char"}(${length})`;
+        throw sparkError(
+          "DATATYPE_MISSING_SIZE",
+          `The type ${name} needs a length, as in ${name}(10).`,
+        );
       }
       case "timestamp":
         return this.#acceptWithoutZone() ? "timestamp_ntz" : name;
@@ -128,9 +137,12 @@ class DdlReader {
   }
 
   #interval(): TypeJson {
-    if (!DAY_TIME_FIELDS.includes(this.#peek())) throw notImplemented("An interval of months");
-    const start = this.#word("a unit");
-    return `interval ${this.#accept("to") ? `${start} to ${this.#word("a unit")}` : start}`.toLowerCase();
+    if (!intervalTypeOf(this.#peek())) return "interval";
+    const start = this.#word("a unit").toLowerCase();
+    if (!this.#accept("to")) return `interval ${start}`;
+    const isSmaller = this.#peek() !== start && intervalTypeOf(start, this.#peek());
+    if (!isSmaller) throw this.#unexpected(`a smaller unit that goes with ${start}`);
+    return `interval ${start} to ${this.#word("a unit").toLowerCase()}`;
   }
 
   #acceptWithoutZone(): boolean {

@@ -3,6 +3,9 @@ import { floorDivide, MICROS_PER_DAY } from "./calendar.ts";
 /** The length of each field of an interval: day, hour, minute and second. */
 export const MICROS_PER_FIELD = [MICROS_PER_DAY, 3_600_000_000n, 60_000_000n, 1_000_000n];
 
+/** The same for the fields year and month. */
+export const MONTHS_PER_FIELD = [12n, 1n];
+
 /** Microseconds as whole days, rounded down, and the microseconds into the last day. */
 export function splitDays(total: bigint): { days: number; micros: number } {
   const days = floorDivide(total, MICROS_PER_DAY);

@@ -13,6 +13,15 @@ export const BINARY = new types.BinaryType();
 export const DATE = new types.DateType();
 export const TIMESTAMP = new types.TimestampType();
 export const TIMESTAMP_NTZ = new types.TimestampNTZType();
+export const TIME = new types.TimeType();
+export const DAY_TIME = new types.DayTimeIntervalType();
+export const YEAR_MONTH = new types.YearMonthIntervalType();
+export const CALENDAR_INTERVAL = new types.CalendarIntervalType();
+/** The struct that has the same cells as a calendar interval. */
+export const CALENDAR_PARTS = new types.StructType()
+  .add("months", INTEGER)
+  .add("days", INTEGER)
+  .add("micros", LONG);
 export const VECTOR = new types.VectorUDT();
 export const MATRIX = new types.MatrixUDT();
 
@@ -32,6 +41,17 @@ export function isDatetime({ kind }: types.DataType): boolean {
   return kind === "date" || kind === "timestamp" || kind === "timestamp_ntz";
 }
 
+/** Whether `type` is an interval that is one number: of months, or of microseconds. */
+export function isAnsiInterval(
+  type: types.DataType,
+): type is types.DayTimeIntervalType | types.YearMonthIntervalType {
+  return type.kind === "daytimeinterval" || type.kind === "yearmonthinterval";
+}
+
+export function isInterval(type: types.DataType): boolean {
+  return isAnsiInterval(type) || type.kind === "interval";
+}
+
 /** The types directly inside `type`: its elements, its keys and values, or its fields. */
 export function innerTypes(type: types.DataType): types.DataType[] {
   switch (type.kind) {
@@ -49,9 +69,9 @@ export function innerTypes(type: types.DataType): types.DataType[] {
   }
 }
 
-/** Whether values of `type` can be compared and sorted: all can, but for maps. */
+/** Whether values of `type` can be compared and sorted: all can, but for maps and calendar intervals. */
 export function isOrderable(type: types.DataType): boolean {
-  return type.kind !== "map" && innerTypes(type).every(isOrderable);
+  return type.kind !== "map" && type.kind !== "interval" && innerTypes(type).every(isOrderable);
 }
 
 /** Whether two types hold the same cells, whatever their nullability and field names. */

@@ -1,5 +1,6 @@
 import { Decimal } from "decimal.js";
 import { Temporal } from "temporal-polyfill";
+import { notImplemented } from "../errors/conditions.ts";
 import { civilFromDays } from "./calendar.ts";
 import { type Batch, type Cell, orNull } from "./cell.ts";
 import type { DataType, StructType } from "./data-type.ts";
@@ -79,6 +80,14 @@ function presentReader(type: DataType): (cell: never) => Value {
       return (cell: bigint) => new Temporal.PlainTime(...clockFields(Number(cell)));
     case "daytimeinterval":
       return readDuration;
+    case "yearmonthinterval":
+    case "interval":
+      return () => {
+        throw notImplemented(
+          `Collecting the type ${type.simpleString()}`,
+          'Cast it to "string" first.',
+        );
+      };
     case "array": {
       const read = valueReader(type.elementType);
       return (cell: readonly Cell[]) => cell.map(read);

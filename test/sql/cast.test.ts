@@ -40,7 +40,7 @@ test.each([
   ["string", "1e2", "decimal(5,2)", "100.00", "100.00", "100.00"],
   ["string", "2020-1-2 3:4:5", "date", "2020-01-02", "2020-01-02", "2020-01-02"],
   ["string", "2023-02-30", "date", INVALID, null, null],
-  ["string", "1", "interval hour", ...Array(3).fill("NOT_IMPLEMENTED")],
+  ["string", "1", "interval hour", ...Array(3).fill("INTERVAL '01' HOUR")],
   ["timestamp", HALF_SECOND_EARLY, "bigint", "-1", "-1", "-1"],
   ["timestamp", HALF_SECOND_EARLY, "decimal(5,2)", "-0.50", "-0.50", "-0.50"],
   ["timestamp", HALF_SECOND_EARLY, "boolean", NEEDS_LEGACY, "true", ILLEGAL],

@@ -6,6 +6,8 @@ test.each([
   ["INT", "int"],
   ["decimal", "decimal(10,0)"],
   ["dec(5)", "decimal(5,0)"],
+  ["interval year to month", "interval year to month"],
+  ["a interval, b character(2), c varchar(3)", "struct<a:interval,b:char(2),c:varchar(3)>"],
   ["interval day to hour", "interval day to hour"],
   ["timestamp without time zone", "timestamp_ntz"],
   ["a time without time zone", "struct<a:time(6)>"],
@@ -35,7 +37,7 @@ test.each([
   ["int(3)", "PARSE_SYNTAX_ERROR"],
   ["a.b int", "PARSE_SYNTAX_ERROR"],
   ["a foo", "UNSUPPORTED_DATATYPE"],
-  ["a varchar(3)", "NOT_IMPLEMENTED"],
+  ["a varchar", "DATATYPE_MISSING_SIZE"],
   ["time(7)", "NOT_IMPLEMENTED"],
 ])("%j raises %s", (ddl, condition) => {
   expect(conditionOf(() => DataType.fromDDL(ddl))).toBe(condition);

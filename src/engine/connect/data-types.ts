@@ -18,6 +18,7 @@ const PLAIN_TYPES = {
   date: T.DATE,
   timestamp: T.TIMESTAMP,
   timestampNtz: T.TIMESTAMP_NTZ,
+  calendarInterval: T.CALENDAR_INTERVAL,
 } satisfies { [Name in keyof DataTypeJson]: types.DataType };
 
 const LINALG_CLASSES = {
@@ -26,6 +27,8 @@ const LINALG_CLASSES = {
 };
 
 export function encodeType(type: types.DataType): DataTypeJson {
+  if (type instanceof types.CharType) return { char: { length: type.length } };
+  if (type instanceof types.VarcharType) return { varChar: { length: type.length } };
   switch (type.kind) {
     case "decimal":
       return { decimal: { precision: type.precision, scale: type.scale } };
@@ -33,6 +36,8 @@ export function encodeType(type: types.DataType): DataTypeJson {
       return { time: { precision: type.precision } };
     case "daytimeinterval":
       return { dayTimeInterval: { startField: type.startField, endField: type.endField } };
+    case "yearmonthinterval":
+      return { yearMonthInterval: { startField: type.startField, endField: type.endField } };
     case "array":
       return {
         array: { elementType: encodeType(type.elementType), containsNull: type.containsNull },
@@ -83,6 +88,10 @@ function decodeType(json: DataTypeJson, column: string): types.DataType {
   if (decimal) return new types.DecimalType(decimal.precision, decimal.scale);
   if (time) return new types.TimeType(time.precision);
   if (interval) return new types.DayTimeIntervalType(interval.startField, interval.endField);
+  const { yearMonthInterval: months, char, varChar } = json;
+  if (months) return new types.YearMonthIntervalType(months.startField, months.endField);
+  if (char) return new types.CharType(char.length ?? 0);
+  if (varChar) return new types.VarcharType(varChar.length ?? 0);
   if (array) return new types.ArrayType(inner(array.elementType), array.containsNull ?? false);
   if (map)
     return new types.MapType(

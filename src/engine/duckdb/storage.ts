@@ -1,5 +1,5 @@
 import type { DataType } from "../../types/data-type.ts";
-import { innerTypes } from "../../types/standard-types.ts";
+import { CALENDAR_PARTS, innerTypes } from "../../types/standard-types.ts";
 
 /**
  * How DuckDB holds each Spark type. Timestamps are in UTC, and zones are applied by our own SQL, so
@@ -29,6 +29,7 @@ const PLAIN_NAMES = {
   timestamp_ntz: "TIMESTAMP",
   time: "BIGINT",
   daytimeinterval: "BIGINT",
+  yearmonthinterval: "INTEGER",
 } as const;
 
 export type PlainName = (typeof PLAIN_NAMES)[keyof typeof PLAIN_NAMES];
@@ -41,6 +42,8 @@ export function storageOf(type: DataType): Storage {
       return { kind: "list", element: storageOf(type.elementType) };
     case "map":
       return { kind: "map", key: storageOf(type.keyType), value: storageOf(type.valueType) };
+    case "interval":
+      return storageOf(CALENDAR_PARTS);
     case "struct":
     case "vector":
     case "matrix": {

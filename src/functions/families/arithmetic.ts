@@ -10,12 +10,12 @@ import {
   asDecimal,
   decimalResult,
 } from "../decimal-types.ts";
-import { infix, type Signature, scalar, typeOfFirst } from "../definition.ts";
+import { composite, infix, type Signature, scalar, typeOfFirst } from "../definition.ts";
 import { ANY, type CallSite, family, mismatch, unify } from "../parameters.ts";
 
 const isText = ({ type }: Typed) => type.kind === "string";
 const isNull = ({ type }: Typed) => type.kind === "void";
-const isInterval = ({ type }: Typed) => type.kind === "daytimeinterval";
+const isInterval = ({ type }: Typed) => T.isInterval(type);
 const isMoment = ({ type }: Typed) => T.isDatetime(type) || type.kind === "time";
 
 /** The operands in their common type, which must pass `test`. */
@@ -53,7 +53,7 @@ function withTextAsDouble(args: readonly Typed[], { semantics }: CallSite): read
 
 /** Whether Spark may give `operator` a meaning of its own on these dates, times or intervals. */
 function isTemporal(operator: ArithmeticOperator, args: readonly Typed[]): boolean {
-  if (args.some(isInterval)) return operator !== "%";
+  if (args.some(isInterval)) return operator !== "%" && operator !== "pmod";
   if (!args.some(isMoment)) return false;
   if (operator === "+") return args.some((arg) => isNull(arg) || isText(arg));
   return operator === "-" && args.every((arg) => isMoment(arg) || isText(arg) || isNull(arg));
@@ -93,7 +93,7 @@ function inDays(operator: "+" | "-", name: string): Signature["standsFor"] {
 }
 
 function arithmetic(operator: ArithmeticOperator, standsFor?: Signature["standsFor"]) {
-  const divides = operator === "/" || operator === "%";
+  const divides = !"+-*".includes(operator);
   return scalar({
     args: [ANY, ANY],
     standsFor,
@@ -124,9 +124,28 @@ function bitwise(symbol: string) {
 
 const SIGNED = family(
   "a number or an interval",
-  (type) => T.isNumeric(type) || type.kind === "daytimeinterval",
+  (type) => T.isNumeric(type) || T.isInterval(type),
   T.DOUBLE,
 );
+const MEASURED = family(
+  "a number, or an interval of one kind of unit",
+  (type) => T.isNumeric(type) || T.isAnsiInterval(type),
+  T.DOUBLE,
+);
+
+const isDivisible = (type: DataType) =>
+  type.kind === "long" || type.kind === "decimal" || T.isAnsiInterval(type);
+
+function quotientOperands(given: readonly Typed[], site: CallSite): readonly Typed[] {
+  const { semantics } = site;
+  const asLong = (arg: Typed) => coerce(arg, T.LONG, semantics);
+  const args = withTextAsDouble(given, site).map((arg) =>
+    T.isIntegral(arg.type) ? asLong(arg) : arg,
+  );
+  if (areDecimalOperands(args)) return args.map((arg) => asDecimal(arg, semantics));
+  const operands = operandsOf(args, site, isDivisible, "integers, decimals or intervals");
+  return operands.map((arg) => (isNull(arg) ? asLong(arg) : arg));
+}
 
 export const ARITHMETIC = {
   "+": arithmetic("+", inDays("+", "date_add")),
@@ -134,9 +153,29 @@ export const ARITHMETIC = {
   "*": arithmetic("*"),
   "/": arithmetic("/"),
   "%": arithmetic("%"),
+  mod: scalar({ ...arithmetic("%"), text: ([a, b]) => `mod(${a}, ${b})` }),
+  pmod: scalar({ ...arithmetic("pmod"), text: ([a, b]) => `pmod(${a}, ${b})` }),
+  div: scalar({
+    args: [ANY, ANY],
+    refine: quotientOperands,
+    returns: T.LONG,
+    nullable: true,
+    text: infix("div"),
+  }),
   "&": bitwise("&"),
   "|": bitwise("|"),
   "^": bitwise("^"),
   negative: scalar({ args: [SIGNED], returns: typeOfFirst }),
-  abs: scalar({ args: [SIGNED], returns: typeOfFirst }),
+  $minus: composite({
+    args: [SIGNED],
+    body: ({ call }, value) => call("negative", value),
+    text: ([value]) => `(- ${value})`,
+  }),
+  positive: scalar({
+    args: [SIGNED],
+    returns: typeOfFirst,
+    text: ([value]) => `(+ ${value})`,
+    aliases: ["$plus"],
+  }),
+  abs: scalar({ args: [MEASURED], returns: typeOfFirst }),
 };

@@ -20,7 +20,7 @@ import { operandsOf } from "./arithmetic.ts";
 
 /** Without ANSI, an operand may take the other's type: text always, and a boolean in an equality. */
 function legacyTarget({ type }: Typed, other: DataType, isEquality: boolean): DataType {
-  if (type.kind === "string" && isAtomic(other) && other.kind !== "daytimeinterval") {
+  if (type.kind === "string" && isAtomic(other) && !T.isInterval(other)) {
     return other.kind === "decimal" ? T.DOUBLE : other;
   }
   return isEquality && type.kind === "boolean" && T.isNumeric(other) ? other : type;

@@ -57,6 +57,7 @@ export function converterOf(field: StructField, notation: Notation): Converter {
       return timestampNtzReader(notation);
     case "time":
     case "daytimeinterval":
+    case "yearmonthinterval":
       throw notImplemented(`Reading the type ${type.simpleString()} from CSV`);
     default:
       throw unsupportedColumn("CSV", field);

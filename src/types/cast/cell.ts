@@ -34,6 +34,9 @@ function converterOf(conversion: Conversion): Convert {
     const step = MICROS_PER_FIELD.slice(0, -1)[to.endField] ?? 1n;
     return (cell: bigint) => cell - (cell % step);
   }
+  if (from.kind === "yearmonthinterval" && to.kind === "yearmonthinterval") {
+    return (cell: number) => (to.endField === 0 ? cell - (cell % 12) : cell);
+  }
   // Without ANSI, a date may be cast to a number or a boolean, and is always null.
   return from.kind === "date" ? () => null : numberConverter(conversion);
 }

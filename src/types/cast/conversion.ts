@@ -3,6 +3,7 @@ import type { Cell } from "../cell.ts";
 import type { DataType } from "../data-type.ts";
 import { literalText } from "../format/literal.ts";
 import { sqlTypeName } from "../schema-text.ts";
+import { isAnsiInterval } from "../standard-types.ts";
 
 export interface CastOptions {
   /** What a value that does not fit gives: an error, Spark's older result, or null. */
@@ -26,7 +27,7 @@ export function reject(
   as?: ExceptionName,
 ): null {
   // Intervals came after Spark's older results, and have none.
-  const hasInterval = from.kind === "daytimeinterval" || to.kind === "daytimeinterval";
+  const hasInterval = isAnsiInterval(from) || isAnsiInterval(to);
   if (mode === "try" || (mode === "legacy" && !hasInterval)) return null;
   const text = literalText({ type: from, cell }, timeZone);
   const message =

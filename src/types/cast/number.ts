@@ -10,9 +10,9 @@ import {
   saturated,
   wrappedCell,
 } from "../exact.ts";
-import { MICROS_PER_FIELD } from "../micros.ts";
+import { MICROS_PER_FIELD, MONTHS_PER_FIELD } from "../micros.ts";
 import { parseFloat32 } from "../parse/floating.ts";
-import { isFloating, isIntegral } from "../standard-types.ts";
+import { isAnsiInterval, isFloating, isIntegral } from "../standard-types.ts";
 import { type Conversion, type Convert, reject } from "./conversion.ts";
 
 type ExactCell = boolean | number | bigint;
@@ -73,7 +73,7 @@ function fromExact(conversion: Conversion): (cell: ExactCell) => ReturnType<Conv
   const isClock = from.kind === "timestamp" || from.kind === "time";
   if (isIntegral(to)) {
     const bits = bitsOf(to);
-    const wraps = mode === "legacy" && !isClock && from.kind !== "daytimeinterval";
+    const wraps = mode === "legacy" && !isClock && !isAnsiInterval(from);
     if (narrowsAsDouble(conversion)) {
       return (cell) => truncated(Number(`${cell}e-${scale}`), bits, conversion, cell);
     }
@@ -101,6 +101,11 @@ function fromExact(conversion: Conversion): (cell: ExactCell) => ReturnType<Conv
         const micros = rescale(digits(cell) * (MICROS_PER_FIELD[to.endField] ?? 1n), scale, 0);
         return fits(micros, 64) ? micros : reject(conversion, cell, "CAST_OVERFLOW");
       };
+    case "yearmonthinterval":
+      return (cell) => {
+        const months = rescale(digits(cell) * (MONTHS_PER_FIELD[to.endField] ?? 1n), scale, 0);
+        return fits(months, 32) ? Number(months) : reject(conversion, cell, "CAST_OVERFLOW");
+      };
     default: {
       if (isClock)
         return (cell) => (to.kind === "float" ? Math.fround : Number)(Number(cell) / 1e6);
@@ -115,6 +120,9 @@ function measureOf(type: DataType): { scale: number; unit: bigint } {
   if (type.kind === "decimal") return { scale: type.scale, unit: 1n };
   if (type.kind === "daytimeinterval" && type.endField < MICROS_PER_FIELD.length - 1) {
     return { scale: 0, unit: MICROS_PER_FIELD[type.endField] ?? 1n };
+  }
+  if (type.kind === "yearmonthinterval") {
+    return { scale: 0, unit: MONTHS_PER_FIELD[type.endField] ?? 1n };
   }
   const isMicros = ["timestamp", "time", "daytimeinterval"].includes(type.kind);
   return { scale: isMicros ? MICRO_SCALE : 0, unit: 1n };

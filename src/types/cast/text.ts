@@ -1,11 +1,14 @@
 import type { ExceptionName } from "../../errors/conditions.ts";
+import { nullOnError } from "../../errors/null-on-error.ts";
 import type { Cell } from "../cell.ts";
 import type { DecimalType } from "../data-type.ts";
-import { bitsOf, fits, wrappedCell } from "../exact.ts";
+import { bitsOf, fits, powerOfTen, wrappedCell } from "../exact.ts";
 import { trimBlanks, trimForCast } from "../parse/blanks.ts";
-import { parseDate, parseTimestamp, parseTimestampNtz } from "../parse/datetime.ts";
+import { parseDate, parseTimeOfDay, parseTimestamp, parseTimestampNtz } from "../parse/datetime.ts";
 import { fitDecimal, parseBigDecimal } from "../parse/decimal.ts";
 import { parseDouble, parseFloat32 } from "../parse/floating.ts";
+import { intervalReader } from "../parse/interval-fields.ts";
+import { parseUnitsInterval } from "../parse/interval-units.ts";
 import { timeZoneOf } from "../time-zone.ts";
 import { type Conversion, reject } from "./conversion.ts";
 
@@ -39,6 +42,16 @@ export function textConverter(conversion: Conversion): (cell: string) => Cell {
     }
     case "timestamp_ntz":
       return reading(parseTimestampNtz, "DateTimeException");
+    case "time":
+      return reading((text) => {
+        const micros = parseTimeOfDay(text);
+        return micros && micros - (micros % powerOfTen(6 - to.precision));
+      }, "DateTimeException");
+    case "daytimeinterval":
+    case "yearmonthinterval":
+      return mode === "try" ? nullOnError(intervalReader(to)) : intervalReader(to);
+    case "interval":
+      return nullOnError((text: string) => parseUnitsInterval(text).cell);
     default: {
       const form = mode === "legacy" ? WHOLE_WITH_FRACTION : WHOLE;
       return reading((text) => parseWhole(text, form, bitsOf(to)));

@@ -1,9 +1,10 @@
 import { type Cell, orNull } from "../cell.ts";
 import type { DataType } from "../data-type.ts";
 import { timeZoneOf } from "../time-zone.ts";
+import { calendarIntervalText, dayTimeText, yearMonthText } from "./interval.ts";
 import { matrixText, vectorText } from "./linalg.ts";
 import { decimalText, doubleText, floatText, scientificDecimalText } from "./number.ts";
-import { dateText, dateTimeText, intervalText, timeText } from "./temporal.ts";
+import { dateText, dateTimeText, timeText } from "./temporal.ts";
 
 export interface FormatOptions {
   readonly timeZone: string;
@@ -57,7 +58,11 @@ function presentFormatter(type: DataType, options: FormatOptions): (cell: never)
     case "time":
       return (cell: bigint) => timeText(Number(cell));
     case "daytimeinterval":
-      return (cell: bigint) => intervalText(cell, type);
+      return (cell: bigint) => dayTimeText(cell, type);
+    case "yearmonthinterval":
+      return (cell: number) => yearMonthText(cell, type);
+    case "interval":
+      return calendarIntervalText;
     case "array": {
       const element = inner(type.elementType);
       return (cell: readonly Cell[]) => `[${cell.map(element).join(", ")}]`;

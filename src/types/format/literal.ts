@@ -2,7 +2,7 @@ import type { TypedCell } from "../cell.ts";
 import { cellFormatter, hexPairs } from "./cell.ts";
 import { scientificDecimalText } from "./number.ts";
 
-const QUOTED_KINDS = ["date", "time", "timestamp", "timestamp_ntz"];
+const QUOTED_KINDS = ["date", "time", "timestamp", "timestamp_ntz", "interval"];
 
 /** A literal as it stands in a generated column name: `1.0`, `text`, `DATE '2024-01-01'`. */
 export function literalText({ type, cell }: TypedCell, timeZone: string): string {

@@ -1,6 +1,5 @@
 import { civilFromDays } from "../calendar.ts";
-import { type DayTimeIntervalType, INTERVAL_FIELDS } from "../data-type.ts";
-import { clockOf, MICROS_PER_FIELD, splitDays } from "../micros.ts";
+import { clockOf, splitDays } from "../micros.ts";
 
 /** A date as `2024-01-31`. A year outside 0 to 9999 has a sign. */
 export function dateText(days: number): string {
@@ -21,22 +20,7 @@ export function dateTimeText(localMicros: bigint): string {
   return `${dateText(days)} ${timeText(micros)}`;
 }
 
-/** An interval as its SQL literal: `INTERVAL '1 02:30' DAY TO MINUTE`. */
-export function intervalText(micros: bigint, type: DayTimeIntervalType): string {
-  let rest = micros < 0n ? -micros : micros;
-  let text = micros < 0n ? "-" : "";
-  for (const [field, unit] of MICROS_PER_FIELD.entries()) {
-    if (field < type.startField || field > type.endField) continue;
-    const name = INTERVAL_FIELDS[field];
-    if (field > type.startField) text += name === "hour" ? " " : ":";
-    text += padded(rest / unit, name === "day" ? 1 : 2);
-    rest %= unit;
-    if (name === "second") text += fractionText(Number(rest));
-  }
-  return type.simpleString().toUpperCase().replace(" ", ` '${text}' `);
-}
-
-function fractionText(micros: number): string {
+export function fractionText(micros: number): string {
   return micros === 0 ? "" : `.${padded(micros, 6).replace(/0+$/, "")}`;
 }
 

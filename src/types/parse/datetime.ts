@@ -3,6 +3,7 @@ import { findTimeZone, type TimeZone } from "../time-zone.ts";
 import { trimBlanks, trimForCast } from "./blanks.ts";
 import { dateCell, type Moment, timeOfDay, timestampCell, timestampNtzCell } from "./moment.ts";
 
+const MICROS_PER_HOUR = 3_600_000_000;
 const DATE = /^([+-]?\d{4,7})(?:-(\d\d?)(?:-(\d\d?)(?:[ T].*)?)?)?$/s;
 const DATE_AND_TIME = /^([+-]?\d{4,6})(?:-(\d\d?)(?:-(\d\d?)(?:[ T](.+))?)?)?$/s;
 const TIME = /^(\d\d?)(?::(\d\d?)(?::(\d\d?)(?:\.(\d*))?(\D.*)?)?)?$/s;
@@ -25,6 +26,20 @@ export function parseTimestamp(text: string, zone: TimeZone): bigint | undefined
 export function parseTimestampNtz(text: string): bigint | undefined {
   const moment = parseMoment(text);
   return moment && timestampNtzCell(moment);
+}
+
+/** Spark's cast to a time: `8:30`, `T08`, `08:30:00.25` or `8:30 PM`. */
+export function parseTimeOfDay(text: string): bigint | undefined {
+  const [, clock = "", half] = /^(.*?)(?:\s*([ap])m)?$/is.exec(trimForCast(text)) ?? [];
+  const isMarked = text.startsWith("T");
+  const time =
+    isMarked || clock.includes(":") ? parseTime(clock.slice(Number(isMarked))) : undefined;
+  if (!time || time.zone) return undefined;
+  if (!half) return BigInt(time.microsOfDay);
+  const hour = Math.floor(time.microsOfDay / MICROS_PER_HOUR);
+  if (hour < 1 || hour > 12) return undefined;
+  const shift = (half.toLowerCase() === "p" ? 12 : 0) - (hour === 12 ? 12 : 0);
+  return BigInt(time.microsOfDay + shift * MICROS_PER_HOUR);
 }
 
 /** A date with an optional time and zone, in the forms that Spark's casts take. */

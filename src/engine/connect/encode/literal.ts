@@ -30,6 +30,8 @@ export function encodeLiteral({ type, cell }: TypedCell): Expression_LiteralJson
       return { timestampNtz: String(cell) };
     case "daytimeinterval":
       return { dayTimeInterval: String(cell) };
+    case "yearmonthinterval":
+      return { yearMonthInterval: Number(cell) };
     case "time":
       return { time: { nano: String(BigInt(String(cell)) * 1000n), precision: type.precision } };
     case "decimal": {

@@ -1,6 +1,7 @@
 import {
   type Batch as ArrowArray,
   DateUnit,
+  IntervalUnit,
   TimeUnit,
   Type,
   tableFromIPC,
@@ -58,6 +59,15 @@ function readerOf(array: Source): ((row: number) => Cell) | undefined {
       return type.unit === TimeUnit.MICROSECOND
         ? undefined
         : (row) => (BigInt(values[row] ?? 0) * 1_000_000n) / perSecond;
+    }
+    case Type.Interval: {
+      if (type.unit === IntervalUnit.YEAR_MONTH) return undefined;
+      const view = new DataView(values.buffer, values.byteOffset);
+      return (row) => [
+        view.getInt32(16 * row, true),
+        view.getInt32(16 * row + 4, true),
+        view.getBigInt64(16 * row + 8, true) / 1000n,
+      ];
     }
     case Type.Utf8:
     case Type.LargeUtf8: {

@@ -73,6 +73,8 @@ const PLAIN_TYPES = {
   timestamp_ntz: arrow.timestamp(arrow.TimeUnit.MICROSECOND),
   time: arrow.timeNanosecond(),
   daytimeinterval: arrow.duration(arrow.TimeUnit.MICROSECOND),
+  yearmonthinterval: arrow.interval(arrow.IntervalUnit.YEAR_MONTH),
+  interval: arrow.interval(arrow.IntervalUnit.MONTH_DAY_NANO),
 };
 
 /** The buffers are laid out here, as the library's builders would round timestamps and decimals. */
@@ -103,6 +105,7 @@ function buffersOf(type: DataType, cells: readonly Cell[]): Buffers {
       return { values: Int16Array.from(cells, Number) };
     case "integer":
     case "date":
+    case "yearmonthinterval":
       return { values: Int32Array.from(cells, Number) };
     case "float":
       return { values: Float32Array.from(cells, Number) };
@@ -115,6 +118,9 @@ function buffersOf(type: DataType, cells: readonly Cell[]): Buffers {
       return { values: BigInt64Array.from(cells, big) };
     case "time":
       return { values: BigInt64Array.from(cells, (cell) => big(cell) * 1000n) };
+    case "interval":
+      // Local data has no calendar intervals but nulls.
+      return { values: new Uint8Array(16 * cells.length) };
     case "decimal":
       return { values: BigInt64Array.from(cells.flatMap((cell) => [big(cell), big(cell) >> 64n])) };
     case "string":

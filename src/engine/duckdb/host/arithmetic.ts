@@ -29,12 +29,21 @@ export const decimalArithmetic: HostFunction<{ operator: ArithmeticOperator; ans
     "+": aligned((a, b) => a + b),
     "-": aligned((a, b) => a - b),
     "%": aligned((a, b) => a % b),
+    pmod: aligned((a, b) => (a % b < 0n ? ((a % b) + b) % b : a % b)),
     "*": (a: bigint, b: bigint) => rescale(a * b, scaleA + scaleB, result.scale),
     "/": (a: bigint, b: bigint) =>
       divideHalfUp(rescale(a, 0, scaleB + result.scale), rescale(b, 0, scaleA)),
   }[operator];
   return eachRow((a: bigint, b: bigint) =>
     checked(compute(a, b), result, ansi && "WITH_SUGGESTION"),
+  );
+};
+
+/** The whole part of the quotient of two decimals, of which Spark keeps the low 64 bits. */
+export const decimalQuotient: HostFunction<object> = (_, { args }) => {
+  const [scaleA = 0, scaleB = 0] = args.map((type) => decimalOf(type).scale);
+  return eachRow((a: bigint, b: bigint) =>
+    wrappedCell(rescale(a, 0, scaleB) / rescale(b, 0, scaleA), 64),
   );
 };
 

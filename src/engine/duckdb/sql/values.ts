@@ -1,7 +1,7 @@
 import type { Cell, TypedCell } from "../../../types/cell.ts";
 import type { DataType } from "../../../types/data-type.ts";
 import { decimalText } from "../../../types/format/number.ts";
-import { innerTypes, NULL as VOID } from "../../../types/standard-types.ts";
+import { CALENDAR_PARTS, innerTypes, NULL as VOID } from "../../../types/standard-types.ts";
 import { printStorage, storageOf } from "../storage.ts";
 import { join, NULL, raw, type Sql, sql } from "./fragment.ts";
 
@@ -54,7 +54,7 @@ function printCell(type: DataType, cell: Cell): Sql {
 }
 
 function printNested(type: DataType, cells: readonly Cell[]): Sql {
-  const inner = innerTypes(type);
+  const inner = innerTypes(type.kind === "interval" ? CALENDAR_PARTS : type);
   const at = (position: number, cell: Cell) =>
     printLiteral({ type: inner[position] ?? VOID, cell });
   if (type.kind === "array") return sql`[${join(cells.map((cell) => at(0, cell)))}]`;

@@ -1,1 +1,1 @@
-export {};
+export { decimalQuotient } from "../arithmetic.ts";

@@ -1,0 +1,48 @@
+import { sparkError } from "../errors/conditions.ts";
+import {
+  ArrayType,
+  CharType,
+  type DataType,
+  MapType,
+  StructField,
+  StructType,
+  VarcharType,
+} from "./data-type.ts";
+import { innerTypes, STRING } from "./standard-types.ts";
+
+/** Whether a char or a varchar is anywhere in `type`. */
+export function hasLengths(type: DataType): boolean {
+  const isSized = type instanceof CharType || type instanceof VarcharType;
+  return isSized || innerTypes(type).some(hasLengths);
+}
+
+/** `type` with a string for each char and varchar, which is what a cast to it gives. */
+export function withoutLengths(type: DataType): DataType {
+  if (!hasLengths(type)) return type;
+  switch (type.kind) {
+    case "array":
+      return new ArrayType(withoutLengths(type.elementType), type.containsNull);
+    case "map": {
+      const [key, value] = [withoutLengths(type.keyType), withoutLengths(type.valueType)];
+      return new MapType(key, value, type.valueContainsNull);
+    }
+    case "struct":
+      return new StructType(
+        type.fields.map(
+          ({ name, dataType, nullable, metadata }) =>
+            new StructField(name, withoutLengths(dataType), nullable, metadata),
+        ),
+      );
+    default:
+      return STRING;
+  }
+}
+
+/** `type`, unless it has a char or a varchar: only a table's schema may. */
+export function refuseLengths<Type extends DataType>(type: Type): Type {
+  if (!hasLengths(type)) return type;
+  throw sparkError(
+    "UNSUPPORTED_CHAR_OR_VARCHAR_AS_STRING",
+    `Only a table's columns can be char or varchar. Write string instead in ${type.simpleString()}.`,
+  );
+}
