@@ -1,8 +1,9 @@
 import { literal } from "../functions/constants.ts";
-import { resolveCall, roleOf } from "../functions/registry.ts";
+import { parametersOf, resolveCall, roleOf } from "../functions/registry.ts";
 import { countsRows, type FunctionCall } from "../plan/expression.ts";
 import type { Typed } from "../plan/typed.ts";
 import { INTEGER } from "../types/standard-types.ts";
+import { expectNoVariables, resolveLambda } from "./lambda.ts";
 import type { Resolver, Scope } from "./scope.ts";
 import { selfJoinOperands } from "./self-join.ts";
 import { expandStar } from "./star.ts";
@@ -10,17 +11,21 @@ import { expandStar } from "./star.ts";
 export function resolveFunctionCall(call: FunctionCall, scope: Scope, resolver: Resolver): Typed {
   const inner = (roleOf(call.name) === "aggregate" && scope.grouped) || scope;
   const args = selfJoinOperands(call, scope) ?? resolveArguments(call, inner, resolver);
+  if (roleOf(call.name) !== "scalar") expectNoVariables(call.name, args, scope);
   const { evaluate } = scope.context;
   return resolveCall(call.name, args, scope.semantics, { isDistinct: call.isDistinct, evaluate });
 }
 
-function resolveArguments(
-  call: FunctionCall,
-  scope: Scope,
-  { resolveExpression }: Resolver,
-): Typed[] {
+function resolveArguments(call: FunctionCall, scope: Scope, resolver: Resolver): Typed[] {
   if (countsRows(call)) return [literal({ type: INTEGER, cell: 1 })];
-  return call.args.flatMap((arg) =>
-    arg.kind === "star" ? expandStar(arg, scope) : resolveExpression(arg, scope),
-  );
+  const parameters = parametersOf(call.name);
+  const args: Typed[] = [];
+  for (const arg of call.args) {
+    const { offers, isGenerator } = parameters[args.length] ?? {};
+    if (offers) args.push(resolveLambda(arg, offers(args, scope.semantics), scope, resolver));
+    else if (isGenerator) args.push(resolver.resolveAnyRole(arg, scope));
+    else if (arg.kind === "star") args.push(...expandStar(arg, scope));
+    else args.push(resolver.resolveExpression(arg, scope));
+  }
+  return args;
 }

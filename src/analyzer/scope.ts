@@ -9,7 +9,7 @@ import {
   type Resolved,
   referenceTo,
 } from "../plan/resolved.ts";
-import type { Semantics, SortKey, Typed } from "../plan/typed.ts";
+import type { Semantics, SortKey, Typed, Variable } from "../plan/typed.ts";
 import { analysisOf } from "./analyses.ts";
 import type { Context } from "./context.ts";
 import { hiddenColumns } from "./dropped-columns.ts";
@@ -29,6 +29,8 @@ export interface Scope {
   readonly grouped?: Scope | undefined;
   /** The aliases that stand earlier in the same select. */
   readonly lateral?: readonly Computed[];
+  /** The parameters of the enclosing lambdas, outermost first. */
+  readonly variables?: readonly Variable[] | undefined;
 }
 
 /** The resolvers of expressions, handed to the files that they themselves import. */

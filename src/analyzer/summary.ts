@@ -57,8 +57,8 @@ function summarise(
   const names = ["summary", ...columns.map(({ name }) => name)];
   const blank = literal({ type: STRING, cell: null });
   const generated = names.map((name) => compute(blank, name).attribute);
-  const width = literal({ type: INTEGER, cell: names.length });
-  const generator = callerOf(semantics)("$rows", width, ...cells);
+  const height = literal({ type: INTEGER, cell: cells.length / names.length });
+  const generator = callerOf(semantics)("stack", height, ...cells);
   const totals = grouping.operator();
   const output = [...totals.output, ...generated];
   const rows = project(

@@ -72,7 +72,10 @@ const SETTINGS = new Map<string, Setting>(
     "spark.sql.files.ignoreCorruptFiles": fixed("false"),
     "spark.sql.files.ignoreMissingFiles": fixed("false"),
     "spark.sql.legacy.timeParserPolicy": fixed("CORRECTED"),
-    "spark.sql.mapKeyDedupPolicy": fixed("EXCEPTION"),
+    "spark.sql.mapKeyDedupPolicy": {
+      initial: () => "EXCEPTION",
+      check: matching(/^(EXCEPTION|LAST_WIN)$/i, "EXCEPTION or LAST_WIN"),
+    },
     "spark.sql.parquet.binaryAsString": fixed("false"),
     "spark.sql.parquet.mergeSchema": fixed("false"),
     "spark.sql.retainGroupColumns": fixed("true"),
@@ -130,6 +133,7 @@ export class Settings {
       ansi: isOn(this.get("spark.sql.ansi.enabled")),
       caseSensitive: isOn(this.get("spark.sql.caseSensitive")),
       timeZone: this.get("spark.sql.session.timeZone") ?? "UTC",
+      lastKeyWins: /LAST_WIN/i.test(this.get("spark.sql.mapKeyDedupPolicy") ?? ""),
     };
   }
 

@@ -19,6 +19,8 @@ export interface Signature {
   /** The call in a column's name, from the arguments as written. Left out, `name(a, b)`. */
   readonly text?: (args: readonly string[], name: string) => string;
   readonly aliases?: readonly string[];
+  /** Whether it may give another value for the same arguments, and so is never a constant. */
+  readonly isRandom?: boolean;
 }
 
 export interface Definition<R extends Role = Role> extends Signature {
@@ -38,9 +40,11 @@ export const windowFunction = definer("window");
 /** A function from one row to any number of rows. */
 export const generator = definer("generator");
 
-/** A scalar function that is other calls under a name of its own, so that no engine translates it. */
+/** A function that is other calls under a name of its own, so that no engine translates it. */
 export interface Composite extends Pick<Signature, "args" | "refine" | "text" | "aliases"> {
   readonly role: "composite";
+  /** The role of the call that `body` gives, if it is not a scalar one. */
+  readonly actsAs?: Role;
   /** It should mention an argument once where it can, or nested calls grow exponentially. */
   readonly body: (site: CallSite, ...args: Typed[]) => Typed;
 }

@@ -1,6 +1,6 @@
 import { sparkError } from "../errors/conditions.ts";
 import type { Semantics, Typed } from "../plan/typed.ts";
-import type { TypedCell } from "../types/cell.ts";
+import type { Cell, TypedCell } from "../types/cell.ts";
 import { ArrayType, DataType } from "../types/data-type.ts";
 import { sqlTypeName } from "../types/schema-text.ts";
 import * as T from "../types/standard-types.ts";
@@ -17,6 +17,15 @@ export interface Parameter {
   readonly isConstant?: boolean;
   /** What stands in, in the column's name too, for an optional argument that is left out. */
   readonly fallback?: TypedCell | undefined;
+  /** For a lambda: what it may be given, from the arguments before it. `target` checks its result. */
+  readonly offers?: (earlier: readonly Typed[], semantics: Semantics) => readonly Offer[];
+  /** Whether the argument is the call of a generator. */
+  readonly isGenerator?: boolean;
+}
+
+/** A value that a higher-order function passes to its lambda. */
+export interface Offer extends Pick<Typed, "type" | "nullable"> {
+  readonly isOptional?: boolean;
 }
 
 /** The call being checked. */
@@ -27,6 +36,8 @@ export interface CallSite {
   readonly semantics: Semantics;
   /** Another call under the same settings. */
   readonly call: (name: string, ...args: Typed[]) => Typed;
+  /** Computes an argument that does not depend on the row. */
+  readonly evaluate: (value: Typed) => Cell;
 }
 
 /** Spark's implicit casts: from text, to text, among numbers, and among dates and timestamps. */
@@ -83,6 +94,12 @@ export function repeated(parameter: Parameter | DataType): Parameter {
 /** An argument that must not depend on the row. It is computed first, so `constantOf` can read it. */
 export function constant(parameter: Parameter | DataType): Parameter {
   return { ...parameterOf(parameter), isConstant: true };
+}
+
+/** Accepts `type` alone. Only a bare null is converted to it. */
+export function exactly(type: DataType): Parameter {
+  const fits = (given: DataType) => given.kind === "void" || T.isSameShape(given, type);
+  return { ...parameterOf(type), target: (given) => (fits(given) ? type : undefined) };
 }
 
 export const ANY = family("any type", () => true);
@@ -158,6 +175,6 @@ function checkArity(parameters: readonly Parameter[], given: number, site: CallS
 
 export function isFoldable(value: Typed): boolean {
   if (value.kind === "cast") return isFoldable(value.operand);
-  if (value.kind === "call") return value.role === "scalar" && value.args.every(isFoldable);
-  return value.kind === "literal";
+  if (value.kind !== "call") return value.kind === "literal";
+  return value.role === "scalar" && !value.isRandom && value.args.every(isFoldable);
 }

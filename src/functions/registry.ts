@@ -1,7 +1,7 @@
 import { notImplemented, sparkError } from "../errors/conditions.ts";
 import type { Call, Role, Semantics, Typed } from "../plan/typed.ts";
 import type { Cell } from "../types/cell.ts";
-import { knownCell, literal } from "./constants.ts";
+import { constantOf, knownCell, literal } from "./constants.ts";
 import type { Composite, Definition } from "./definition.ts";
 import { DEFINITIONS } from "./families/index.ts";
 import {
@@ -25,8 +25,13 @@ const BY_NAME = new Map(
 );
 
 export function roleOf(name: string): Role | undefined {
-  const role = BY_NAME.get(name.toLowerCase())?.definition.role;
-  return role === "composite" ? "scalar" : role;
+  const definition = BY_NAME.get(name.toLowerCase())?.definition;
+  return definition?.role === "composite" ? (definition.actsAs ?? "scalar") : definition?.role;
+}
+
+/** The parameters of a function, which say how its arguments are to be resolved. */
+export function parametersOf(name: string): Parameter[] {
+  return BY_NAME.get(name.toLowerCase())?.definition.args.map(parameterOf) ?? [];
 }
 
 export interface CallOptions {
@@ -59,7 +64,7 @@ export function resolveCall(
   const text = definition.text?.(texts, name) ?? `${name}(${texts.join(", ")})`;
   const call = (other: string, ...args: Typed[]) =>
     resolveCall(other, args, semantics, { ...options, isDistinct: false });
-  const site: CallSite = { name, text, semantics, call };
+  const site: CallSite = { name, text, semantics, call, evaluate: options.evaluate ?? constantOf };
   const checked = applyParameters(parameters, given, site);
   const args = definition.refine?.(checked, site) ?? checked;
   if (definition.role === "composite") {
@@ -78,6 +83,7 @@ export function resolveCall(
     callee,
     args,
     isDistinct,
+    isRandom: definition.isRandom,
     semantics,
     text,
     type: typeof returns === "function" ? returns(args, site) : returns,

@@ -1,7 +1,7 @@
 import { type Cell, cellKey } from "../types/cell.ts";
 import type { DataType } from "../types/data-type.ts";
 import type { JsonObject } from "../types/type-json.ts";
-import type { Direction, Frame } from "./expression.ts";
+import { type Direction, directionText, type Frame } from "./expression.ts";
 import type { Resolved } from "./resolved.ts";
 
 /** The settings that give an expression its meaning, as they were when it was analysed. */
@@ -9,10 +9,13 @@ export interface Semantics {
   readonly ansi: boolean;
   readonly caseSensitive: boolean;
   readonly timeZone: string;
+  /** Whether a map takes the last value of a key that it is given twice, instead of failing. */
+  readonly lastKeyWins?: boolean;
 }
 
 /** An expression after analysis: its names are looked up, and every conversion is spelt out. */
-export type Typed = Literal | Reference | Cast | Call | WindowValue | Subquery | Outer;
+export type Typed =
+  Literal | Reference | Cast | Call | WindowValue | Subquery | Outer | Lambda | Variable;
 
 interface Described {
   readonly type: DataType;
@@ -54,6 +57,26 @@ export interface Call extends Described {
   readonly args: readonly Typed[];
   readonly isDistinct: boolean;
   readonly semantics: Semantics;
+  /** Whether it may give another value for the same arguments. */
+  readonly isRandom?: boolean | undefined;
+  /** Whether a generator that has no rows to give gives one of nulls. */
+  readonly isOuter?: boolean;
+  /** Which rows an aggregate sees, and in what order. */
+  readonly filter?: Typed | undefined;
+  readonly order?: readonly SortKey[] | undefined;
+}
+
+/** An argument of a higher-order function. It has the type of its body. */
+export interface Lambda extends Described {
+  readonly kind: "lambda";
+  readonly parameters: readonly Variable[];
+  readonly body: Typed;
+}
+
+export interface Variable extends Described {
+  readonly kind: "variable";
+  /** Its place among the parameters of all the enclosing lambdas, so that like lambdas are equal. */
+  readonly id: number;
 }
 
 export interface SortKey<Value = Typed> extends Direction {
@@ -95,7 +118,10 @@ export function mapChildren(value: Typed, replace: (child: Typed) => Typed): Typ
     case "literal":
     case "reference":
     case "outer":
+    case "variable":
       return value;
+    case "lambda":
+      return { ...value, body: replace(value.body) };
     case "subquery":
       return {
         ...value,
@@ -105,15 +131,29 @@ export function mapChildren(value: Typed, replace: (child: Typed) => Typed): Typ
     case "cast":
       return { ...value, operand: replace(value.operand) };
     case "call":
-      return { ...value, args: value.args.map((arg) => replace(arg)) };
+      return mapOperands(value, replace);
     case "window":
       return {
         ...value,
-        call: { ...value.call, args: value.call.args.map((arg) => replace(arg)) },
+        call: mapOperands(value.call, replace),
         partitionBy: value.partitionBy.map((key) => replace(key)),
         orderBy: value.orderBy.map((key) => ({ ...key, value: replace(key.value) })),
       };
   }
+}
+
+function mapOperands(call: Call, replace: (child: Typed) => Typed): Call {
+  return {
+    ...call,
+    args: call.args.map((arg) => replace(arg)),
+    filter: call.filter && replace(call.filter),
+    order: call.order?.map((key) => ({ ...key, value: replace(key.value) })),
+  };
+}
+
+function operandsOf({ args, filter, order }: Call): readonly Typed[] {
+  if (!filter && !order) return args;
+  return [...args, ...(filter ? [filter] : []), ...(order ?? []).map((key) => key.value)];
 }
 
 export function childrenOf(value: Typed): readonly Typed[] {
@@ -121,15 +161,22 @@ export function childrenOf(value: Typed): readonly Typed[] {
     case "literal":
     case "reference":
     case "outer":
+    case "variable":
       return [];
+    case "lambda":
+      return [value.body];
     case "subquery":
       return [...value.operands, ...value.parameters.map((parameter) => parameter.value)];
     case "cast":
       return [value.operand];
     case "call":
-      return value.args;
+      return operandsOf(value);
     case "window":
-      return [...value.call.args, ...value.partitionBy, ...value.orderBy.map((key) => key.value)];
+      return [
+        ...operandsOf(value.call),
+        ...value.partitionBy,
+        ...value.orderBy.map((key) => key.value),
+      ];
   }
 }
 
@@ -158,7 +205,7 @@ export function withoutCast(value: Typed): Typed {
 }
 
 export function isRandom(value: Typed): boolean {
-  return value.kind === "call" && value.callee === "rand";
+  return value.kind === "call" && value.isRandom === true;
 }
 
 export function hasRole<R extends Role>(
@@ -184,12 +231,22 @@ export function fingerprint(value: Typed): string {
       return `#${value.id}`;
     case "cast":
       return `${value.mode}:${value.type.simpleString()}(${children})`;
+    case "variable":
+      return `$${value.id}`;
+    case "lambda":
+      return `${value.parameters.length} -> ${children}`;
     case "call":
-      return `${value.callee}(${value.isDistinct ? "distinct " : ""}${children})`;
+      return `${mannerOf(value)}(${children})`;
     case "window": {
-      const directions = value.orderBy.map((key) => [key.isDescending, key.nullsFirst]);
+      const directions = value.orderBy.map(directionText);
       const shape = [value.partitionBy.length, directions, ...Object.values(value.frame)];
-      return `${value.call.callee}(${children}) over ${shape}`;
+      return `${mannerOf(value.call)}(${children}) over ${shape}`;
     }
   }
+}
+
+/** All that tells a call from another with the same operands. */
+function mannerOf({ callee, isDistinct, filter, order = [], type }: Call): string {
+  const names = type.kind === "struct" ? type.names : [];
+  return `${callee}:${[isDistinct, Boolean(filter), ...order.map(directionText), ...names]}`;
 }

@@ -1,1 +1,20 @@
-export const NESTED = {} as const;
+export const NESTED = {
+  AnalysisException: [
+    "INVALID_LAMBDA_FUNCTION_CALL",
+    "NON_FOLDABLE_ARGUMENT",
+    "SEED_EXPRESSION_IS_UNFOLDABLE",
+  ],
+  SparkException: ["COMPARATOR_RETURNS_NULL"],
+  SparkRuntimeException: [
+    "COLLECTION_SIZE_LIMIT_EXCEEDED",
+    "DUPLICATED_MAP_KEY",
+    "INVALID_INDEX_OF_ZERO",
+    "INVALID_VECTOR_NORM_DEGREE",
+    "NULL_MAP_KEY",
+    "VECTOR_DIMENSION_MISMATCH",
+  ],
+  PySparkValueError: [
+    "HIGHER_ORDER_FUNCTION_SHOULD_RETURN_COLUMN",
+    "WRONG_NUM_ARGS_FOR_HIGHER_ORDER_FUNCTION",
+  ],
+} as const;

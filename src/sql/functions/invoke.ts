@@ -23,6 +23,11 @@ export function orConstant(value: unknown): unknown {
   return isNumber(value) ? constant(value) : value;
 }
 
+/** An optional argument, as a list to spread into a call: empty if it was left out. */
+export function ifGiven(value: unknown, convert = (given: unknown) => given): unknown[] {
+  return value === undefined ? [] : [convert(value)];
+}
+
 function operandsOf(cols: readonly unknown[]): Expression[] {
   return cols.map((col) => columnOrName(col));
 }

@@ -1,10 +1,18 @@
 import { present } from "../../../errors/conditions.ts";
-import { type Call, findWithin, isRandom, referencedIds, type Typed } from "../../../plan/typed.ts";
-import { isCheap, type Operand, raw, type Sql, typed } from "../sql/fragment.ts";
+import {
+  type Call,
+  childrenOf,
+  findWithin,
+  isRandom,
+  referencedIds,
+  type Typed,
+} from "../../../plan/typed.ts";
+import { isCheap, isColumn, type Operand, raw, type Sql, typed } from "../sql/fragment.ts";
 import { printLiteral } from "../sql/values.ts";
 import { translateCast } from "../translate/cast.ts";
 import { translateScalar } from "../translate/index.ts";
 import { translateRandom } from "../translate/numeric/random.ts";
+import type { SqlFunction } from "../translate/translation.ts";
 import { columnOf, numbered, type Relation, seal } from "./relation.ts";
 
 /** Past this, DuckDB's time to plan an expression grows faster than that for one more subquery. */
@@ -13,6 +21,8 @@ const LONGEST_MERGED = 2000;
 /** What expressions are computed from. */
 export interface Row extends Pick<Relation, "columns"> {
   readonly position?: Sql;
+  /** Inside a lambda, the values of its parameters and of those around it, by id. */
+  readonly variables?: ReadonlyMap<number, Sql>;
 }
 
 /**
@@ -30,6 +40,9 @@ export function prepare(
   }
   const used = new Set(kept);
   const computedOn = new Set(referencedIds(values.filter(({ kind }) => kind !== "reference")));
+  // A lambda would compute a column that is written into it again for each element.
+  const captured = referencedIds(values.flatMap(lambdasIn));
+  if (captured.some((id) => !isColumn(columnOf(relation, { id })))) return seal(relation);
   for (const id of referencedIds(values)) {
     const value = columnOf(relation, { id });
     const parts = value.symbolic?.parts ?? [value];
@@ -41,12 +54,26 @@ export function prepare(
   return relation;
 }
 
+function lambdasIn(value: Typed): Typed[] {
+  return value.kind === "lambda" ? [value] : childrenOf(value).flatMap(lambdasIn);
+}
+
 export function lowerExpression(value: Typed, row: Row): Operand {
   return typed(translate(value, row), value.type);
 }
 
 export function lowerArguments({ args }: Call, row: Row): Operand[] {
-  return args.map((arg) => lowerExpression(arg, row));
+  return args.flatMap((arg) => (arg.kind === "lambda" ? [] : lowerExpression(arg, row)));
+}
+
+function lowerLambdas({ args }: Call, row: Row): SqlFunction[] {
+  return args
+    .filter((arg) => arg.kind === "lambda")
+    .map(({ parameters, body }) => (...values) => {
+      const variables = new Map(row.variables);
+      for (const [at, { id }] of parameters.entries()) variables.set(id, present(values[at]));
+      return translate(body, { ...row, variables });
+    });
 }
 
 /** What a subquery calls a value of the enclosing row. */
@@ -68,8 +95,11 @@ function translate(value: Typed, row: Row): Sql {
     case "call":
       if (isRandom(value))
         return translateRandom(value, present(row.position, "The row's position"));
-      return translateScalar(value, lowerArguments(value, row));
+      return translateScalar(value, lowerArguments(value, row), lowerLambdas(value, row));
+    case "variable":
+      return present(row.variables?.get(value.id), "The parameter of a lambda");
+    case "lambda":
     case "window":
-      return present<Sql>(undefined, "The operator of a window");
+      return present<Sql>(undefined, `What computes a ${value.kind}`);
   }
 }

@@ -1,7 +1,15 @@
 import { notImplemented, present } from "../../../errors/conditions.ts";
 import type { FunctionName } from "../../../functions/registry.ts";
 import type { Call } from "../../../plan/typed.ts";
-import { call as duckCall, type Operand, type Sql } from "../sql/fragment.ts";
+import {
+  bind,
+  choose,
+  call as duckCall,
+  NULL,
+  type Operand,
+  type Sql,
+  sql,
+} from "../sql/fragment.ts";
 import { stored } from "../sql/values.ts";
 import { ARITHMETIC } from "./arithmetic.ts";
 import { COMPARISON } from "./comparison.ts";
@@ -10,6 +18,7 @@ import { GROUPED } from "./grouped/index.ts";
 import { WINDOW } from "./grouped/window.ts";
 import { LABELS } from "./labels.ts";
 import { GENERATOR } from "./nested/generator.ts";
+import { HIGHER_ORDER } from "./nested/higher-order.ts";
 import { NESTED } from "./nested/index.ts";
 import { NUMERIC } from "./numeric/index.ts";
 import { TEMPORAL } from "./temporal/index.ts";
@@ -18,7 +27,9 @@ import type {
   AggregateTranslation,
   GeneratorTranslation,
   Group,
+  HigherOrderTranslation,
   ScalarTranslation,
+  SqlFunction,
 } from "./translation.ts";
 import { VECTOR } from "./vector.ts";
 import { VECTOR_STATISTICS } from "./vector-statistics.ts";
@@ -34,7 +45,12 @@ const SCALARS: Record<string, ScalarTranslation> = {
   ...TEMPORAL,
   ...TEXT,
   ...VECTOR,
-} satisfies Record<Exclude<FunctionName<"scalar">, "rand">, ScalarTranslation>;
+} satisfies Record<
+  Exclude<FunctionName<"scalar">, "rand" | keyof typeof HIGHER_ORDER>,
+  ScalarTranslation
+>;
+
+const WITH_LAMBDAS: Record<string, HigherOrderTranslation> = HIGHER_ORDER;
 
 const AGGREGATES: Record<string, AggregateTranslation> = {
   ...GROUPED,
@@ -52,7 +68,13 @@ const GENERATORS: Record<string, GeneratorTranslation> = GENERATOR satisfies Rec
 
 const TAKE_DISTINCT = ["count", "sum"];
 
-export function translateScalar(call: Call, args: readonly Operand[]): Sql {
+export function translateScalar(
+  call: Call,
+  args: readonly Operand[],
+  lambdas: readonly SqlFunction[] = [],
+): Sql {
+  const higherOrder = WITH_LAMBDAS[call.callee];
+  if (higherOrder) return stored(higherOrder(call, args, ...lambdas), call.type);
   const translation = present(SCALARS[call.callee]);
   return typeof translation === "string"
     ? stored(duckCall(translation, ...args), call.type)
@@ -70,5 +92,9 @@ export function translateWindow(call: Call, group: Group, args: readonly Operand
 }
 
 export function translateGenerator(call: Call, args: readonly Operand[]): Sql {
-  return present(GENERATORS[call.callee])(call, ...args);
+  const rows = present(GENERATORS[call.callee])(call, ...args);
+  if (!call.isOuter) return rows;
+  return bind(rows, (list) =>
+    choose([[sql`len(${list}) > 0`, list]], sql`[${stored(NULL, call.type)}]`),
+  );
 }

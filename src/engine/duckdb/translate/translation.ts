@@ -8,6 +8,16 @@ import type { HostAggregateCall } from "../sql/host.ts";
  */
 export type ScalarTranslation = string | ((call: Call, ...args: Operand[]) => Sql);
 
+/** The body of a lambda for these values of its parameters, which it may mention many times. */
+export type SqlFunction = (...parameters: Sql[]) => Sql;
+
+/** A function that takes lambdas. They come apart from its other arguments. */
+export type HigherOrderTranslation = (
+  call: Call,
+  args: readonly Operand[],
+  ...lambdas: SqlFunction[]
+) => Sql;
+
 /** A generator gives a list with a struct for each row. */
 export type GeneratorTranslation = (call: Call, ...args: Operand[]) => Sql;
 

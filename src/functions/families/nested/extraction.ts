@@ -9,10 +9,12 @@ import {
   ARRAY,
   applyParameters,
   type CallSite,
+  family,
   isFoldable,
   type Parameter,
   parameterOf,
 } from "../../parameters.ts";
+import { POSITION, tightly, withItem } from "./elements.ts";
 
 function inner(type: DataType, index: number): DataType {
   return present(T.innerTypes(type)[index]);
@@ -29,17 +31,34 @@ function elementsField(args: readonly Typed[]): ArrayType {
   return new ArrayType(dataType, nullable || (array.kind === "array" && array.containsNull));
 }
 
+type Picker = (elements: readonly Typed[], index: number) => Typed | undefined;
+const fromZero: Picker = (elements, index) => elements[index];
+const fromOne: Picker = (elements, index) => elements.at(index > 0 ? index - 1 : index);
+
 /** Spark's rule, except that it overlooks a null array or index where the index is not a constant. */
-function elementMayBeNull(args: readonly Typed[], { semantics }: CallSite): boolean {
+function mayBeNull(args: readonly Typed[], isStrict: boolean, pick: Picker): boolean {
   const [array, index] = [present(args[0]), present(args[1])];
   if (array.nullable || index.nullable) return true;
   if (!isFoldable(index)) {
-    return !semantics.ansi || (array.type.kind === "array" && array.type.containsNull);
+    return !isStrict || (array.type.kind === "array" && array.type.containsNull);
   }
   const position = knownCell(index);
   if (array.kind !== "call" || array.callee !== "array" || position === undefined) return true;
-  return array.args[Number(position)]?.nullable ?? !semantics.ansi;
+  return pick(array.args, Number(position))?.nullable ?? !isStrict;
 }
+
+/** `element_at`, which counts from 1, or from the end. A map's missing key is never an error. */
+const elementAt = (isStrict: (site: CallSite) => boolean) =>
+  scalar({
+    args: [family("an array or a map", ({ kind }) => kind === "array" || kind === "map"), ANY],
+    refine: (args, site) =>
+      typeOfFirst(args).kind === "map"
+        ? withItem(args, site, tightly)
+        : applyParameters([ANY, POSITION], args, site),
+    returns: (args) => present(T.innerTypes(typeOfFirst(args)).at(-1)),
+    nullable: (args, site) =>
+      typeOfFirst(args).kind === "map" || mayBeNull(args, isStrict(site), fromOne),
+  });
 
 const INDEX: Parameter = {
   expected: "an integer",
@@ -60,7 +79,7 @@ export const EXTRACTION = {
   $element: scalar({
     args: [ARRAY, INDEX],
     returns: (args) => inner(typeOfFirst(args), 0),
-    nullable: elementMayBeNull,
+    nullable: (args, { semantics }) => mayBeNull(args, semantics.ansi, fromZero),
     text: subscript,
   }),
   $map_value: scalar({
@@ -71,4 +90,11 @@ export const EXTRACTION = {
     nullable: true,
     text: subscript,
   }),
+  get: scalar({
+    args: [ARRAY, T.INTEGER],
+    returns: (args) => inner(typeOfFirst(args), 0),
+    nullable: (args) => mayBeNull(args, false, fromZero),
+  }),
+  element_at: elementAt(({ semantics }) => semantics.ansi),
+  try_element_at: elementAt(() => false),
 };

@@ -1,8 +1,8 @@
 import { sparkError } from "../../../errors/conditions.ts";
+import type { Numeric } from "../../../types/float.ts";
 import { type Rest, restOf } from "../../arguments.ts";
 import type { Column, ColumnOrName, ColumnOrValue } from "../../column.ts";
-import { type Optionals, readOptionals } from "../../optionals.ts";
-import { constant, invoke } from "../invoke.ts";
+import { constant, invoke, orConstant } from "../invoke.ts";
 
 function extreme(name: string, cols: readonly unknown[]): Column {
   if (cols.length >= 2) return invoke(name, ...cols);
@@ -29,20 +29,6 @@ export function size(col: ColumnOrName): Column {
   return invoke("size", col);
 }
 
-/** Whether an array holds `value`. It is null if not, but a null in the array leaves it open. */
-export function array_contains(col: ColumnOrName, value: ColumnOrValue): Column {
-  return invoke("array_contains", col, constant(value));
-}
-
-/** An array in rising order with nulls first, or the reverse if `asc` is false. */
-export function sort_array(
-  col: ColumnOrName,
-  ...options: Optionals<{ asc?: boolean }, ["asc"]>
-): Column {
-  const { asc = true } = readOptionals("sort_array", ["asc"], options);
-  return invoke("sort_array", col, constant(asc));
-}
-
 /** The largest of the values in a row, passing over nulls. */
 export function greatest(...cols: Rest<ColumnOrName>): Column {
   return extreme("greatest", restOf(cols));
@@ -51,4 +37,39 @@ export function greatest(...cols: Rest<ColumnOrName>): Column {
 /** The smallest of the values in a row, passing over nulls. */
 export function least(...cols: Rest<ColumnOrName>): Column {
   return extreme("least", restOf(cols));
+}
+
+/**
+ * A struct from names and values in turn.
+ *
+ * @example
+ * F.named_struct(F.lit("x"), F.lit(3)).getField("x"); // => 3
+ */
+export function named_struct(...cols: Rest<ColumnOrName>): Column {
+  return invoke("named_struct", ...restOf(cols));
+}
+
+/** Another name for `size`. */
+export function cardinality(col: ColumnOrName): Column {
+  return invoke("cardinality", col);
+}
+
+/** An array, a string or bytes, back to front. */
+export function reverse(col: ColumnOrName): Column {
+  return invoke("reverse", col);
+}
+
+/**
+ * A map's value for a key, or an array's element at a position from 1, or from -1 at the end.
+ *
+ * @example
+ * F.element_at(F.lit([4, 5, 6]), -1); // => 6
+ */
+export function element_at(col: ColumnOrName, extraction: ColumnOrValue): Column {
+  return invoke("element_at", col, constant(extraction));
+}
+
+/** Like `element_at`, but null beyond the ends of an array. Here a string names a column. */
+export function try_element_at(col: ColumnOrName, extraction: ColumnOrName | Numeric): Column {
+  return invoke("try_element_at", col, orConstant(extraction));
 }
