@@ -1,3 +1,90 @@
-export const CONSTANTS = {};
+import { fails, outermost } from "./notes.ts";
 
-export const SCALARS = [];
+export const CONSTANTS = {
+  position: ["1", "2", "-1", "-2", "5", "-6"],
+  degree: ["1", "2", "Infinity"].map((degree) => `F.lit(${degree}).cast("float")`),
+};
+
+const FLOATS = 'F.array({f32}, {sure}).cast("array<float>")';
+const ENTRY = "F.create_map({sure}, {any})";
+const NUMBERED = "F.map_from_arrays(F.lit([2, 1]), F.array({i32}, {i32}))";
+
+export const SCALARS = [
+  ['F.named_struct(F.lit("n"), {i32}, F.lit("s"), {string})', "pair"],
+  ["F.cardinality({array})", "i32"],
+  ["F.array_size({array})", "i32"],
+  ["F.reverse({T})", "T", { each: "array" }],
+  ["F.reverse({string})", "text"],
+  ["F.reverse({bytes})", "bytes"],
+  ["F.get({array}, {small})", outermost],
+  ["F.element_at({array}, {small})", outermost],
+  ["F.element_at({lookup}, {string})", "i32"],
+  ["F.try_element_at({ints}, F.lit({position}))", "i32"],
+  ["F.array_position({ints}, {number})", "i64"],
+  ["F.array_position({pairs}, {pair})", "i64"],
+  ["F.array_remove({reals}, {floating})", "reals"],
+  ["F.array_remove({pairs}, {pair})", "pairs"],
+  ["F.array_append({ints}, {int})", "ints"],
+  ["F.array_prepend({words}, {string})", "words"],
+  ["F.array_insert({ints}, {position}, {int})", "ints"],
+  ["F.array_insert({pairs}, {small}, {pair})", outermost],
+  ["F.array_compact({T})", "T", { each: "array" }],
+  ["F.array_repeat({any}, {@key})", outermost],
+  ["F.array_repeat({string}, {small})", "words"],
+  ["F.slice({T}, {position}, {count})", "T", { each: "array" }],
+  ["F.slice({array}, {small}, {int})", outermost],
+  ["F.flatten(F.array({T}, {T}))", "T", { each: "array" }],
+  ["F.array_join({words}, {replacement})", "text"],
+  ["F.array_join({words}, {string}, {string})", "text"],
+  ["F.array_min({array})", outermost],
+  ["F.array_max({array})", outermost],
+  ["F.array_sort({T})", "T", { each: "array" }],
+  ["F.array_distinct(F.array({T}, {T}, {T}))", outermost, { each: "orderable" }],
+  ...["union", "intersect", "except"].map((name) => [
+    `F.array_${name}({T}, {T})`,
+    "T",
+    { each: "array" },
+  ]),
+  ["F.arrays_overlap({T}, {T})", "flag", { each: "array" }],
+  ["F.arrays_zip({array}, {@array})", outermost],
+  ["F.sequence({key}, {i8})", "ints"],
+  ["F.sequence({@i8}, {@i8}, F.lit({small}))", outermost],
+
+  ["F.create_map({orderable}, {any})", outermost],
+  ["F.create_map({T}, {i32}, {T}, {number})", outermost, { each: "orderable" }],
+  ["F.map_from_arrays({array}, {array})", outermost],
+  ["F.map_from_entries({pairs})", outermost],
+  ["F.map_concat({lookup}, {lookup})", "lookup", { fails }],
+  ["F.map_keys({lookup})", "words"],
+  ["F.map_values({lookup})", "ints"],
+  [`F.map_entries(${ENTRY})`, outermost],
+  ["F.map_contains_key({lookup}, {string})", "flag"],
+  ['F.str_to_map({string}, F.lit(";"), F.lit({regex}))', outermost],
+
+  // Spark gives the parameters of a lambda names with a count in them, which `F.struct` would show.
+  ["F.transform({ints}, (x, i) => F.coalesce(x, {int}, i))", "ints"],
+  ["F.transform({words}, (x) => F.upper(F.concat(x, {string})))", "words"],
+  ["F.transform({ints}, (x) => F.filter({reals}, (y) => y.lt(x)))", outermost],
+  ["F.filter({T}, (x, i) => x.isNull().or(i.gt({small})))", "T", { each: "array" }],
+  ["F.exists({reals}, (x) => x.gt({number}))", "flag"],
+  ["F.exists({ints}, (x) => F.lit(2).divide(x).gt({small}))", outermost],
+  ["F.forall({ints}, (x) => x.lt({number}))", "flag"],
+  ["F.forall({ints}, (x) => x.plus(1).gt({small}))", outermost],
+  ["F.aggregate({words}, {string}, (s, x) => F.concat_ws({replacement}, s, x))", "text"],
+  ["F.aggregate({pairs}, {ints}, (s, x) => F.array_append(s, x.getField('n')))", "ints"],
+  ["F.reduce({ints}, {i32}, (s, x) => F.greatest(s, x), (s) => s.isNull())", "flag"],
+  ["F.zip_with({words}, {ints}, (x, y) => F.concat_ws({replacement}, x, y))", "words"],
+  ["F.array_sort({words}, (a, b) => F.length(b).minus(F.length(a)))", outermost],
+  ["F.map_filter({lookup}, (k, v) => v.gt({small}).or(k.eq({string})))", "lookup"],
+  ["F.transform_keys({lookup}, (k, v) => F.coalesce(v, {int}))", outermost],
+  ["F.transform_values({lookup}, (k, v) => F.array(k, {string}))", outermost],
+  ["F.map_zip_with({lookup}, {lookup}, (k, a, b) => F.coalesce(a, b, {int}))", "lookup"],
+  [`F.map_zip_with(${NUMBERED}, ${ENTRY}, (k, a, b) => b)`, outermost],
+
+  ...["inner_product", "cosine_similarity", "l2_distance"].map((name) => [
+    `F.vector_${name}(${FLOATS}, ${FLOATS})`,
+    outermost,
+  ]),
+  [`F.vector_norm(${FLOATS}, {degree})`, outermost],
+  [`F.vector_normalize(${FLOATS}, {degree})`, outermost],
+];
