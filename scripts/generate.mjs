@@ -1,6 +1,6 @@
 // Makes the source files that are not kept in git, when what they are made from has changed.
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 export async function generate(root) {
@@ -18,6 +18,13 @@ export async function generate(root) {
     ];
     execFileSync(process.execPath, buf, { cwd: root, stdio: "inherit" });
   }
+  if (lastChangeIn("grammar") > lastChangeIn("src/parser/generated")) {
+    mkdirSync(join(root, "src/parser/generated"), { recursive: true });
+    writeFileSync(
+      join(root, "src/parser/generated/grammar.ts"),
+      await parserOf(join(root, "grammar")),
+    );
+  }
   if (lastChangeIn("assembly") > lastChangeIn("src/kernels/generated")) {
     mkdirSync(join(root, "src/kernels/generated"), { recursive: true });
     for (const name of readdirSync(join(root, "assembly"))) {
@@ -28,6 +35,18 @@ export async function generate(root) {
       );
     }
   }
+}
+
+/** The parser of Spark SQL. It remembers what each rule found, so no text takes more than linear time. */
+async function parserOf(folder) {
+  const { default: peggy } = await import("peggy");
+  const sources = ["tokens", "expression", "query", "statement"].map((name) => ({
+    source: `${name}.peggy`,
+    text: readFileSync(join(folder, `${name}.peggy`), "utf8"),
+  }));
+  const allowedStartRules = ["LoneStatement", "LoneExpression"];
+  const options = { allowedStartRules, cache: true, format: "es", output: "source" };
+  return `// @ts-nocheck\n${peggy.generate(sources, options)}`;
 }
 
 /** An AssemblyScript file as WebAssembly, in base 64, so that it travels inside the bundle. */

@@ -1,12 +1,15 @@
 import { sparkError } from "../errors/conditions.ts";
 import { suggest } from "../errors/suggestions.ts";
 import { isSameName } from "../functions/coercion.ts";
+import type { Expression } from "../plan/expression.ts";
 import type { PlanOf } from "../plan/plan.ts";
 import type { Attribute, Resolved } from "../plan/resolved.ts";
-import { findWithin } from "../plan/typed.ts";
+import { referencedIds } from "../plan/typed.ts";
 import { isOrderable } from "../types/standard-types.ts";
 import type { Context } from "./context.ts";
-import { findAggregate } from "./grouping.ts";
+import { resolveExpression } from "./expression.ts";
+import { groupKeysOf } from "./grouping-sets.ts";
+import { scopeOf } from "./scope.ts";
 import { SelectList } from "./select-list.ts";
 
 export function resolveAggregate(
@@ -14,16 +17,13 @@ export function resolveAggregate(
   input: Resolved,
   context: Context,
 ): Resolved {
-  const list = new SelectList(input, context);
+  const resolve = (key: Expression) => resolveExpression(key, scopeOf(context, input));
+  const sets = node.sets?.map((set) => set.map(resolve));
+  const list = new SelectList(input, context, sets && new Set(referencedIds(sets.flat())));
   const keys = node.keys.flatMap((key) => list.add(key));
-  for (const { value } of keys) {
-    if (findAggregate(value) ?? findWithin(value, ({ kind }) => kind === "window")) {
-      const message = `Cannot group by "${value.text}". Compute it in a step of its own first.`;
-      throw sparkError("GROUP_BY_AGGREGATE", message);
-    }
-  }
+  const groups = groupKeysOf(keys, sets);
   for (const column of node.columns) list.add(column);
-  return list.build(keys);
+  return list.build(groups);
 }
 
 export function resolveDeduplicate(
@@ -43,7 +43,10 @@ export function resolveDeduplicate(
       `There is no column \`${name}\`. ${advice}`,
     );
   };
-  const keys = names?.flatMap(named) ?? input.output;
+  return distinct(input, names?.flatMap(named) ?? input.output);
+}
+
+export function distinct(input: Resolved, keys: readonly Attribute[]): Resolved {
   expectComparable(keys);
   return { kind: "deduplicate", input, keys, output: input.output };
 }

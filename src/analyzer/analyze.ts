@@ -1,49 +1,79 @@
 import { present } from "../errors/conditions.ts";
 import type { Plan } from "../plan/plan.ts";
-import { attributesOf, type Resolved } from "../plan/resolved.ts";
+import { attributesOf, ONE_ROW, type Resolved } from "../plan/resolved.ts";
 import type { Task } from "../plan/task.ts";
-import { StructType } from "../types/data-type.ts";
-import { LONG } from "../types/standard-types.ts";
 import { resolveAggregate, resolveDeduplicate } from "./aggregate.ts";
 import { ANALYSES } from "./analyses.ts";
-import type { Context } from "./context.ts";
+import { resolveWith } from "./common-tables.ts";
+import type { Context, Surroundings } from "./context.ts";
 import { resolveCrosstab } from "./crosstab.ts";
 import type { Environment } from "./environment.ts";
 import { evaluate } from "./evaluate.ts";
-import { noSqlText } from "./expression.ts";
 import { resolveFilter } from "./filter.ts";
-import { resolveJoin } from "./join.ts";
+import { resolveJoin, resolveLateralJoin, resolveNaturalJoin } from "./join.ts";
 import * as na from "./missing-values.ts";
+import { resolvePivot } from "./pivot.ts";
 import * as columns from "./project.ts";
 import { resolveRead } from "./read.ts";
+import { resolveRepartition, resolveSample } from "./sample.ts";
+import { resolveSelect } from "./select.ts";
 import { resolveSetOperation } from "./set-operation.ts";
-import { resolveSlice, resolveSort } from "./sort.ts";
+import { resolveComputedSlice, resolveSlice } from "./slice.ts";
+import { resolveSort } from "./sort.ts";
 import * as stat from "./statistics.ts";
 import { resolveDescribe, resolveSummary } from "./summary.ts";
+import { resolveTable } from "./table.ts";
+import { range, resolveLateralView, resolveTableFunction } from "./table-function.ts";
+import { resolveUnpivot } from "./unpivot.ts";
+import { resolveValues } from "./values.ts";
 import { resolveChiSquareTest, resolveCorrelation } from "./vector-statistics.ts";
 
 /** Gives `plan` Spark's meaning: its names, types and nullability, or Spark's error. */
-export function* analyze(plan: Plan, environment: Environment): Task<Resolved> {
-  const resolved = ANALYSES.get(plan) ?? (yield* resolve(plan, environment));
-  ANALYSES.set(plan, resolved);
+export function* analyze(
+  plan: Plan,
+  environment: Environment,
+  surroundings?: Surroundings,
+): Task<Resolved> {
+  const known = ANALYSES.get(plan);
+  if (known) return known;
+  const resolved = yield* resolve(plan, contextOf(environment, surroundings));
+  // Within something else, the same plan may mean another thing the next time.
+  if (!surroundings) ANALYSES.set(plan, resolved);
   return resolved;
 }
 
-function* resolve(plan: Plan, environment: Environment): Task<Resolved> {
-  const semantics = environment.settings.semantics();
-  const context: Context = {
+export function contextOf(environment: Environment, surroundings?: Surroundings): Context {
+  return {
     environment,
-    semantics,
+    surroundings: surroundings ?? {},
+    semantics: surroundings?.semantics ?? environment.settings.semantics(),
     evaluate: (value) => evaluate(value, environment),
+    analyze: (plan, changes) =>
+      analyze(plan, environment, changes ? { ...surroundings, ...changes } : surroundings),
   };
-  const of = (input: Plan) => analyze(input, environment);
+}
+
+function* resolve(plan: Plan, context: Context): Task<Resolved> {
+  const { environment, analyze: of } = context;
   switch (plan.kind) {
     case "local":
       return { kind: "local", batch: plan.batch, output: attributesOf(plan.schema) };
+    case "oneRow":
+      return ONE_ROW;
     case "range":
-      return { ...plan, output: attributesOf(new StructType().add("id", LONG, false)) };
+      return range(plan.start, plan.end, plan.step);
+    case "values":
+      return resolveValues(plan, context);
+    case "tableFunction":
+      return resolveTableFunction(plan, context);
     case "read":
       return yield* resolveRead(plan, environment);
+    case "table":
+      return yield* resolveTable(plan, context);
+    case "with":
+      return yield* resolveWith(plan, context);
+    case "pivot":
+      return yield* resolvePivot(plan, yield* of(plan.input), context);
     case "crosstab":
       return yield* resolveCrosstab(plan, yield* of(plan.input), environment);
     case "correlation":
@@ -51,13 +81,21 @@ function* resolve(plan: Plan, environment: Environment): Task<Resolved> {
     case "chiSquareTest":
       return yield* resolveChiSquareTest(plan, yield* of(plan.input), environment);
     case "sql":
-      throw noSqlText();
     case "transform":
-      return present<Resolved>(undefined, "The expansion of a stage");
+      return present<Resolved>(undefined, `The expansion of a plan of the kind ${plan.kind}`);
     case "join":
       return resolveJoin(plan, yield* of(plan.left), yield* of(plan.right), context);
+    case "naturalJoin":
+      return resolveNaturalJoin(plan, yield* of(plan.left), yield* of(plan.right), context);
+    case "lateralJoin":
+      return yield* resolveLateralJoin(plan, yield* of(plan.left), context);
     case "setOperation":
-      return resolveSetOperation(plan, yield* of(plan.left), yield* of(plan.right), semantics);
+      return resolveSetOperation(
+        plan,
+        yield* of(plan.left),
+        yield* of(plan.right),
+        context.semantics,
+      );
     default:
       return resolveUnary(plan, yield* of(plan.input), context);
   }
@@ -65,7 +103,7 @@ function* resolve(plan: Plan, environment: Environment): Task<Resolved> {
 
 type Unary = Exclude<
   Extract<Plan, { input: Plan }>,
-  { kind: "crosstab" | "correlation" | "chiSquareTest" | "transform" }
+  { kind: "pivot" | "crosstab" | "correlation" | "chiSquareTest" | "transform" }
 >;
 type Resolvers = {
   [Node in Unary as Node["kind"]]: (node: Node, input: Resolved, context: Context) => Resolved;
@@ -78,12 +116,18 @@ const UNARY_RESOLVERS: Resolvers = {
   toDF: columns.resolveToDF,
   drop: columns.resolveDrop,
   alias: columns.resolveAlias,
+  select: resolveSelect,
   filter: resolveFilter,
   sort: resolveSort,
   limit: resolveSlice,
   offset: resolveSlice,
+  slice: resolveComputedSlice,
   deduplicate: resolveDeduplicate,
   aggregate: resolveAggregate,
+  lateralView: resolveLateralView,
+  unpivot: resolveUnpivot,
+  sample: resolveSample,
+  repartition: resolveRepartition,
   dropNulls: na.resolveDropNulls,
   fillNulls: na.resolveFillNulls,
   fillNullsByName: na.resolveFillNullsByName,

@@ -1,3 +1,4 @@
+import type { Catalog } from "../catalog/catalog.ts";
 import type { Settings } from "../catalog/settings.ts";
 import type { Resolved } from "../plan/resolved.ts";
 import type { ReadRequest, Source } from "../plan/source.ts";
@@ -7,6 +8,7 @@ import type { Batch } from "../types/cell.ts";
 /** What the analyzer asks of the session and the engine, for plans whose schema lies in the data. */
 export interface Environment {
   readonly settings: Settings;
+  readonly catalog: Catalog;
   describeSource(request: ReadRequest): Task<Source>;
   execute(plan: Resolved): Task<Batch[]>;
 }

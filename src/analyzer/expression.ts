@@ -1,14 +1,25 @@
-import { notImplemented, sparkError } from "../errors/conditions.ts";
+import { sparkError } from "../errors/conditions.ts";
 import { explicitCast } from "../functions/cast-rules.ts";
 import { literal } from "../functions/constants.ts";
-import type { Expression, SortOrder } from "../plan/expression.ts";
+import { parseExpression } from "../parser/parse.ts";
+import {
+  type ColumnReference,
+  callOf,
+  type Direction,
+  type Expression,
+  type SortOrder,
+} from "../plan/expression.ts";
+import { splitName } from "../plan/names.ts";
 import { hasRole, type SortKey, type Typed } from "../plan/typed.ts";
 import { sqlTypeName } from "../types/schema-text.ts";
 import { isOrderable } from "../types/standard-types.ts";
 import { resolveFunctionCall } from "./call.ts";
 import { extract } from "./extraction.ts";
 import { lambdaParameterNamed, resolveLambdaPart } from "./lambda.ts";
-import { type Resolver, resolveColumn, type Scope } from "./scope.ts";
+import { findColumn, type Resolver, resolveColumn, type Scope } from "./scope.ts";
+import { BARE_CALLS, SPECIAL_FORMS } from "./special-forms.ts";
+import { resolveSubquery } from "./subquery.ts";
+import { updateField } from "./update-field.ts";
 import { resolveWindowCall } from "./window.ts";
 
 const RESOLVER: Resolver = { resolveAnyRole, resolveExpression, resolveSortOrder };
@@ -35,9 +46,13 @@ export function resolveAnyRole(expression: Expression, scope: Scope): Typed {
     case "literal":
       return literal(expression, semantics.timeZone);
     case "column":
-      return lambdaParameterNamed(expression, scope) ?? resolveColumn(expression, scope);
+      return lambdaParameterNamed(expression, scope) ?? resolveName(expression, scope);
     case "call":
-      return resolveFunctionCall(expression, scope, RESOLVER);
+      return (SPECIAL_FORMS.get(expression.name.toLowerCase()) ?? resolveFunctionCall)(
+        expression,
+        scope,
+        RESOLVER,
+      );
     case "variable":
     case "lambda":
       return resolveLambdaPart(expression, scope);
@@ -63,7 +78,14 @@ export function resolveAnyRole(expression: Expression, scope: Scope): Typed {
     case "window":
       return resolveWindowCall(expression, scope, RESOLVER);
     case "sqlText":
-      throw noSqlText();
+      return resolveAnyRole(parsed(expression, scope), scope);
+    case "subquery":
+      return resolveSubquery(expression, scope, RESOLVER);
+    case "updateField": {
+      const { operand, name, value } = expression;
+      return updateField(resolve(operand), splitName(name), value && resolve(value), semantics);
+    }
+    case "columnsMatching":
     case "star":
       throw sparkError("INVALID_USAGE_OF_STAR_OR_REGEX", "`*` cannot stand here. Name one column.");
     case "sortOrder":
@@ -74,16 +96,22 @@ export function resolveAnyRole(expression: Expression, scope: Scope): Typed {
   }
 }
 
-export function noSqlText(): Error {
-  const advice = 'Use Columns, as in col("age").gt(21), or run on a cluster.';
-  return notImplemented("SQL text on the embedded engine", advice);
+/** What `expression` says, if it is SQL text. */
+export function parsed(expression: Expression, { semantics }: Scope): Expression {
+  return expression.kind === "sqlText" ? parseExpression(expression.text, semantics) : expression;
 }
 
-export function resolveSortOrder(
-  { operand, isDescending, nullsFirst }: SortOrder,
-  scope: Scope,
-): SortKey {
-  const value = resolveExpression(operand, scope);
+function resolveName(column: ColumnReference, scope: Scope): Typed {
+  const isCall =
+    !column.origin && BARE_CALLS.includes(column.name.toLowerCase()) && !findColumn(column, scope);
+  return isCall ? resolveExpression(callOf(column.name, []), scope) : resolveColumn(column, scope);
+}
+
+export function resolveSortOrder(order: SortOrder, scope: Scope): SortKey {
+  return sortKey(resolveExpression(order.operand, scope), order);
+}
+
+export function sortKey(value: Typed, { isDescending, nullsFirst }: Direction): SortKey {
   if (isOrderable(value.type)) return { value, isDescending, nullsFirst };
   const message = `Cannot sort by "${value.text}", which is "${sqlTypeName(value.type)}".`;
   throw sparkError("DATATYPE_MISMATCH.INVALID_ORDERING_TYPE", message);

@@ -10,19 +10,9 @@ import { findAggregate } from "./grouping.ts";
 import { deepScopeOf, supply } from "./row-operands.ts";
 
 export function resolveFilter(node: PlanOf<"filter">, input: Resolved, context: Context): Resolved {
-  const written = resolveExpression(node.condition, deepScopeOf(context, input));
-  if (written.type.kind !== "boolean") {
-    throw sparkError(
-      "DATATYPE_MISMATCH.FILTER_NOT_BOOLEAN",
-      `A filter needs a condition, but "${written.text}" is "${sqlTypeName(written.type)}". ` +
-        "Compare it with something, as in .gt(0) or .isNotNull().",
-    );
-  }
-  if (findWithin(written, ({ kind }) => kind === "window")) {
-    const message =
-      "A filter cannot hold a window. Add it with withColumn, and filter on that column.";
-    throw sparkError("WINDOW_FUNCTION_NOT_ALLOWED_IN_CLAUSE", message);
-  }
+  const written = expectRowwise(
+    expectCondition(resolveExpression(node.condition, deepScopeOf(context, input))),
+  );
   const [supplier, [condition = written]] = supply(input, [written]);
   if (findAggregate(condition)) {
     const message = `The filter "${written.text}" holds an aggregate. Compute it with agg first.`;
@@ -33,4 +23,20 @@ export function resolveFilter(node: PlanOf<"filter">, input: Resolved, context: 
 
 export function filter(input: Resolved, condition: Typed): Resolved {
   return { kind: "filter", input, condition, output: input.output };
+}
+
+export function expectCondition(value: Typed): Typed {
+  if (value.type.kind === "boolean") return value;
+  throw sparkError(
+    "DATATYPE_MISMATCH.FILTER_NOT_BOOLEAN",
+    `A filter needs a condition, but "${value.text}" is "${sqlTypeName(value.type)}". ` +
+      "Compare it with something, as in .gt(0) or .isNotNull().",
+  );
+}
+
+export function expectRowwise(condition: Typed): Typed {
+  if (!findWithin(condition, ({ kind }) => kind === "window")) return condition;
+  const message =
+    "A filter cannot hold a window. Add it with withColumn, and filter on that column.";
+  throw sparkError("WINDOW_FUNCTION_NOT_ALLOWED_IN_CLAUSE", message);
 }

@@ -2,6 +2,7 @@ import { sparkError } from "../errors/conditions.ts";
 import {
   type Computed,
   compute,
+  type GroupKey,
   project,
   type Resolved,
   type ResolvedOf,
@@ -17,6 +18,7 @@ import {
   type Typed,
 } from "../plan/typed.ts";
 import { expose } from "./dropped-columns.ts";
+import { groupingValue, isGroupingCall } from "./grouping-sets.ts";
 
 export function findAggregate(value: Typed): Typed | undefined {
   return findWithin(value, (part) => hasRole(part, "aggregate"));
@@ -36,16 +38,16 @@ export function aggregated(
 /** Builds an aggregate operator from expressions that are to be computed for each group. */
 export class Grouping {
   readonly #input: Resolved;
-  readonly #keys: Map<string, Computed>;
+  readonly #keys: Map<string, GroupKey>;
   readonly #aggregates: Map<string, Computed<Call>>;
 
   constructor(
     input: Resolved,
-    keys: readonly Computed[],
+    keys: readonly GroupKey[],
     aggregates: readonly Computed<Call>[] = [],
   ) {
     this.#input = input;
-    this.#keys = new Map(keys.map((key) => [fingerprint(key.value), key]));
+    this.#keys = new Map(keys.map((key) => [fingerprint(key.written ?? key.value), key]));
     this.#aggregates = new Map(aggregates.map((call) => [fingerprint(call.value), call]));
   }
 
@@ -55,6 +57,7 @@ export class Grouping {
     const identity = fingerprint(value);
     const known = this.#keys.get(identity) ?? this.#aggregates.get(identity);
     if (known) return referenceTo(known.attribute);
+    if (isGroupingCall(value)) return groupingValue(value, [...this.#keys.values()]);
     if (value.kind === "reference" && !ready.has(value.id)) throw this.#ungrouped(value);
     if (!hasRole(value, "aggregate"))
       return mapChildren(value, (child) => this.rewrite(child, ready));

@@ -1,5 +1,6 @@
 import { sparkError } from "../errors/conditions.ts";
 import { suggest } from "../errors/suggestions.ts";
+import { isSameName } from "../functions/coercion.ts";
 import { callerOf } from "../functions/registry.ts";
 import type { Expression } from "../plan/expression.ts";
 import type { JoinType, PlanOf } from "../plan/plan.ts";
@@ -9,26 +10,32 @@ import {
   keep,
   project,
   type Resolved,
+  type ResolvedOf,
   referenceTo,
+  subqueriesIn,
 } from "../plan/resolved.ts";
+import type { Task } from "../plan/task.ts";
 import {
   findWithin,
   hasRole,
   isRandom,
+  mapChildren,
   referencedIds,
   type Semantics,
   type Typed,
 } from "../plan/typed.ts";
 import { sqlTypeName } from "../types/schema-text.ts";
 import type { Context } from "./context.ts";
-import { conceal, exposeHidden } from "./dropped-columns.ts";
+import { conceal, expose, exposeHidden } from "./dropped-columns.ts";
 import { resolveExpression } from "./expression.ts";
+import { filter } from "./filter.ts";
 import { matchName } from "./names.ts";
 import { type Scope, scopeOf } from "./scope.ts";
 import { separateFrom } from "./self-join.ts";
+import { OuterRow } from "./subquery.ts";
 
 export function resolveJoin(
-  node: PlanOf<"join">,
+  node: Pick<PlanOf<"join">, "type" | "condition" | "using">,
   left: Resolved,
   other: Resolved,
   context: Context,
@@ -39,8 +46,53 @@ export function resolveJoin(
   const condition =
     node.condition && resolveCondition(node.condition, scopeOf(context, left, right));
   const used = new Set(referencedIds(condition ? [condition] : []));
-  const joined = join(exposeHidden(left, used), exposeHidden(right, used), node.type, condition);
+  const sides = [exposeHidden(left, used), exposeHidden(right, used)] as const;
+  // A subquery that reads both sides can be computed only once they are paired.
+  const isLate =
+    condition && ["inner", "cross"].includes(node.type) && subqueriesIn([condition]).length > 0;
+  const joined = isLate
+    ? filter(join(...sides, node.type, undefined), condition)
+    : join(...sides, node.type, condition);
   return conceal(joined, outputOf(left, right, node.type));
+}
+
+/** A join on all the names that both sides have. */
+export function resolveNaturalJoin(
+  { type }: PlanOf<"naturalJoin">,
+  left: Resolved,
+  right: Resolved,
+  context: Context,
+): Resolved {
+  const isShared = (name: string) =>
+    right.output.some((other) => isSameName(other.name, name, context.semantics));
+  const using = [...new Set(left.output.map(({ name }) => name))].filter(isShared);
+  return resolveJoin({ type, using, condition: undefined }, left, right, context);
+}
+
+/** The right side is a subquery of each row on the left. The condition moves into it, where any is allowed. */
+export function* resolveLateralJoin(
+  node: PlanOf<"lateralJoin">,
+  left: Resolved,
+  context: Context,
+): Task<Resolved> {
+  const outer = new OuterRow(scopeOf(context, left));
+  const right = separateFrom(left, yield* context.analyze(node.right, { outer }));
+  const own = new Set(left.output.map(({ id }) => id));
+  const moved = (value: Typed): Typed =>
+    value.kind === "reference" && own.has(value.id) ? outer.pass(value) : mapChildren(value, moved);
+  const condition =
+    node.condition && moved(resolveCondition(node.condition, scopeOf(context, left, right)));
+  const { parameters } = outer;
+  const joined = join(
+    expose(
+      left,
+      parameters.map(({ value }) => value),
+    ),
+    condition ? filter(right, condition) : right,
+    node.type,
+    undefined,
+  );
+  return conceal({ ...joined, parameters }, outputOf(left, right, node.type));
 }
 
 function resolveCondition(expression: Expression, scope: Scope): Typed {
@@ -65,7 +117,7 @@ function join(
   right: Resolved,
   type: JoinType,
   condition: Typed | undefined,
-): Resolved {
+): ResolvedOf<"join"> {
   return { kind: "join", left, right, type, condition, output: outputOf(left, right, type) };
 }
 
@@ -81,7 +133,7 @@ function outputOf(left: Resolved, right: Resolved, type: JoinType): readonly Att
 
 /** Each key comes first, once, from the side that has all the rows. */
 function joinByName(
-  { using, type }: PlanOf<"join">,
+  { using, type }: Pick<PlanOf<"join">, "using" | "type">,
   left: Resolved,
   right: Resolved,
   semantics: Semantics,

@@ -4,26 +4,8 @@ import { isSameName } from "../functions/coercion.ts";
 import type { Attribute } from "../plan/resolved.ts";
 import type { Semantics } from "../plan/typed.ts";
 
-const NAME_PART = /`((?:[^`]|``)*)`|([^.`]*)/y;
-
-/** The parts of a dotted name. Backticks keep a dot inside its part. */
-export function splitName(name: string): string[] {
-  const parts: string[] = [];
-  for (let at = 0; at <= name.length; at = NAME_PART.lastIndex + 1) {
-    NAME_PART.lastIndex = at;
-    const [, quoted, plain = ""] = NAME_PART.exec(name) ?? [];
-    const isWhole = (name[NAME_PART.lastIndex] ?? ".") === ".";
-    if (!isWhole || (quoted === undefined && plain === "" && at > 0)) {
-      throw sparkError(
-        "INVALID_ATTRIBUTE_NAME_SYNTAX",
-        `"${name}" is not a column name. Put a name with dots or backticks inside backticks, ` +
-          "and double the backticks that belong to it.",
-      );
-    }
-    parts.push(quoted?.replaceAll("``", "`") ?? plain);
-  }
-  return parts;
-}
+/** A catalog, a database and a table. */
+const LONGEST_QUALIFIER = 3;
 
 /** A column that a name led to, and the rest of the name, which leads into its fields. */
 export interface Match {
@@ -43,22 +25,34 @@ export function matchName(
 }
 
 export function matchQualified(
-  [qualifier = "", ...parts]: readonly string[],
+  parts: readonly string[],
   attributes: readonly Attribute[],
   semantics: Semantics,
 ): Match | undefined {
-  if (parts.length === 0) return undefined;
-  return matchAmong(parts, qualifiedBy(qualifier, attributes, semantics), semantics);
+  for (let length = Math.min(parts.length - 1, LONGEST_QUALIFIER); length > 0; length--) {
+    const match = matchAmong(
+      parts.slice(length),
+      qualifiedBy(parts.slice(0, length), attributes, semantics),
+      semantics,
+    );
+    if (match) return match;
+  }
+  return undefined;
 }
 
+/** The columns of the alias or the table called `path`. */
 export function qualifiedBy(
-  name: string,
+  path: readonly string[],
   attributes: readonly Attribute[],
   semantics: Semantics,
 ): Attribute[] {
-  return attributes.filter(
-    (a) => a.qualifier !== undefined && isSameName(a.qualifier, name, semantics),
-  );
+  return attributes.filter(({ qualifier, namespace = [] }) => {
+    const own = qualifier === undefined ? [] : [...namespace, qualifier].slice(-path.length);
+    return (
+      own.length === path.length &&
+      own.every((part, at) => isSameName(part, path[at] ?? "", semantics))
+    );
+  });
 }
 
 function matchAmong(

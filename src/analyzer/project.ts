@@ -1,6 +1,7 @@
 import { sparkError } from "../errors/conditions.ts";
 import { isSameName } from "../functions/coercion.ts";
 import type { Expression } from "../plan/expression.ts";
+import { splitName } from "../plan/names.ts";
 import type { PlanOf } from "../plan/plan.ts";
 import {
   type Attribute,
@@ -12,7 +13,7 @@ import {
 } from "../plan/resolved.ts";
 import type { Semantics } from "../plan/typed.ts";
 import type { Context } from "./context.ts";
-import { matchName, splitName } from "./names.ts";
+import { matchName } from "./names.ts";
 import { matchInOrigin } from "./scope.ts";
 import { SelectList } from "./select-list.ts";
 
@@ -67,9 +68,9 @@ export function resolveRename(
   return project(input, columns);
 }
 
-export function resolveToDF({ names }: PlanOf<"toDF">, input: Resolved): Resolved {
+export function resolveToDF({ names }: Pick<PlanOf<"toDF">, "names">, input: Resolved): Resolved {
   if (names.length !== input.output.length) {
-    const message = `toDF got ${names.length} names for ${input.output.length} columns. Give one for each.`;
+    const message = `There are ${names.length} names for ${input.output.length} columns. Give one for each.`;
     throw sparkError("ASSIGNMENT_ARITY_MISMATCH", message);
   }
   return project(
@@ -90,7 +91,15 @@ export function resolveDrop(
 }
 
 export function resolveAlias({ name }: PlanOf<"alias">, input: Resolved): Resolved {
-  const columns = input.output.map((attribute) => keep({ ...attribute, qualifier: name }));
+  return aliased(input, name);
+}
+
+export function aliased(
+  input: Resolved,
+  qualifier: string,
+  namespace?: readonly string[],
+): Resolved {
+  const columns = input.output.map((attribute) => keep({ ...attribute, qualifier, namespace }));
   return { ...project(input, columns), isOpaque: true };
 }
 

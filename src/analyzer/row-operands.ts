@@ -15,7 +15,7 @@ export function deepScopeOf(context: Context, input: Resolved): Scope {
       yield plan.kind === "aggregate" ? plan.keys.map((key) => key.attribute) : plan.output;
     }
     // A key that is an expression may be written out again.
-    const inKeys = referencedIds(groups?.keys.map((key) => key.value) ?? []);
+    const inKeys = referencedIds(groups?.keys.map((key) => key.written ?? key.value) ?? []);
     yield groups?.input.output.filter(({ id }) => inKeys.includes(id)) ?? [];
   }
   const grouped = groups && scopeOf(context, groups.input);
@@ -34,17 +34,21 @@ export function supply(input: Resolved, values: readonly Typed[]): [Resolved, Ty
   return [expose(regrouped(input, grouping.operator()), rewritten), rewritten];
 }
 
-/** The aggregate beneath `plan`, where only filters and projections lie between. */
+/** The aggregate beneath `plan`, where only filters, projections and windows lie between. */
 function groupsOf(plan: Resolved): ResolvedOf<"aggregate"> | undefined {
   for (const beneath of reachablePlans(plan)) {
     if (beneath.kind === "aggregate") return beneath;
-    if (beneath.kind !== "project" && beneath.kind !== "filter") break;
+    if (!isAboveGroups(beneath)) break;
   }
   return undefined;
 }
 
+function isAboveGroups(plan: Resolved): plan is ResolvedOf<"project" | "filter" | "window"> {
+  return plan.kind === "project" || plan.kind === "filter" || plan.kind === "window";
+}
+
 function regrouped(plan: Resolved, groups: Resolved): Resolved {
-  if (plan.kind !== "project" && plan.kind !== "filter") return groups;
+  if (!isAboveGroups(plan)) return groups;
   return { ...plan, input: regrouped(plan.input, groups) };
 }
 

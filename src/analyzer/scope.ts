@@ -1,6 +1,7 @@
 import { sparkError } from "../errors/conditions.ts";
 import { isSameName } from "../functions/coercion.ts";
 import type { ColumnReference, Expression, SortOrder } from "../plan/expression.ts";
+import { splitName } from "../plan/names.ts";
 import type { Plan } from "../plan/plan.ts";
 import {
   type Attribute,
@@ -14,7 +15,7 @@ import { analysisOf } from "./analyses.ts";
 import type { Context } from "./context.ts";
 import { hiddenColumns } from "./dropped-columns.ts";
 import { extractPath } from "./extraction.ts";
-import { type Match, matchName, matchQualified, splitName, unresolvedColumn } from "./names.ts";
+import { type Match, matchName, matchQualified, unresolvedColumn } from "./names.ts";
 
 /** What the names in an expression can mean. */
 export interface Scope {
@@ -43,20 +44,36 @@ export interface Resolver {
 type Names = Pick<Scope, "semantics" | "inputs" | "columns" | "fallbacks">;
 
 export function scopeOf(context: Context, ...inputs: Resolved[]): Scope {
-  const columns = inputs.flatMap((input) => input.output);
+  const [first, second] = inputs;
+  const columns = first && !second ? first.output : inputs.flatMap((input) => input.output);
   return { context, semantics: context.semantics, inputs, columns };
 }
 
-export function resolveColumn({ name, origin }: ColumnReference, scope: Scope): Typed {
-  if (origin) {
-    const match = matchInOrigin(name, origin, scope.semantics);
-    return referenceOf({ ...match, attribute: locate(match.attribute, origin, scope) }, scope);
-  }
-  const parts = splitName(name);
-  const match = matchInScope(parts, scope);
-  const value = match ? referenceOf(match, scope) : lateralAlias(parts, scope);
+export function resolveColumn(column: ColumnReference, scope: Scope): Typed {
+  const { name, origin, isOuter } = column;
+  const { outer } = scope.context.surroundings;
+  const value =
+    findColumn(column, scope) ??
+    (origin ? undefined : lateralAlias(splitName(name), scope)) ??
+    outer?.find(column);
   if (value) return value;
-  throw unresolvedColumn(name, scope.columns);
+  const error = origin
+    ? missing(matchInOrigin(name, origin, scope.semantics).attribute, scope)
+    : unresolvedColumn(name, scope.columns);
+  if (isOuter && !outer) AWAITS_OUTER_QUERY.add(error);
+  throw error;
+}
+
+/** The errors of plans that can be analysed only once they are a subquery of another. */
+export const AWAITS_OUTER_QUERY = new WeakSet<object>();
+
+/** The column or field of the scope's own inputs that `column` means, if any. */
+export function findColumn({ name, origin }: ColumnReference, scope: Scope): Typed | undefined {
+  const match = origin
+    ? matchInOrigin(name, origin, scope.semantics)
+    : matchInScope(splitName(name), scope);
+  const attribute = match && origin ? findOwn(match.attribute, origin, scope) : match?.attribute;
+  return match && attribute && referenceOf({ ...match, attribute }, scope);
 }
 
 /** The column or field of `input` with this name, for operators that take names alone. */
@@ -76,7 +93,13 @@ export function matchInOrigin(name: string, origin: Plan, semantics: Semantics):
 }
 
 /** A column of the DataFrame `origin`, as it stands in `scope`. */
-export function locate({ id, name }: Attribute, origin: Plan, scope: Scope): Attribute {
+export function locate(attribute: Attribute, origin: Plan, scope: Scope): Attribute {
+  const found = findOwn(attribute, origin, scope);
+  if (found) return found;
+  throw missing(attribute, scope);
+}
+
+function findOwn({ id, name }: Attribute, origin: Plan, scope: Scope): Attribute | undefined {
   const isCopy = (copy: { id: number; within: Resolved }) =>
     copy.id === id && contains(copy.within, analysisOf(origin));
   if (scope.columns.some(({ copyOf }) => copyOf?.some(isCopy))) {
@@ -87,13 +110,16 @@ export function locate({ id, name }: Attribute, origin: Plan, scope: Scope): Att
     );
   }
   const among = (attributes: readonly Attribute[]) => attributes.find((a) => a.id === id);
-  const found =
+  return (
     among(scope.columns) ??
     among(scope.inputs.flatMap(hiddenColumns)) ??
-    among([...(scope.fallbacks?.() ?? [])].flat());
-  if (found) return found;
+    among([...(scope.fallbacks?.() ?? [])].flat())
+  );
+}
+
+function missing({ name }: Attribute, scope: Scope): Error {
   const hasNamesake = scope.columns.some((a) => isSameName(a.name, name, scope.semantics));
-  throw sparkError(
+  return sparkError(
     `MISSING_ATTRIBUTES.RESOLVED_ATTRIBUTE_${hasNamesake ? "APPEAR_IN_OPERATION" : "MISSING_FROM_INPUT"}`,
     `The column \`${name}\` was taken from another DataFrame, or has since been replaced or ` +
       `dropped. ${hasNamesake ? `To mean the present one, write col("${name}").` : "Join that DataFrame first."}`,

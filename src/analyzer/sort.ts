@@ -5,14 +5,19 @@ import { type Resolved, referenceTo } from "../plan/resolved.ts";
 import type { SortKey } from "../plan/typed.ts";
 import type { Context } from "./context.ts";
 import { conceal } from "./dropped-columns.ts";
-import { resolveSortOrder } from "./expression.ts";
+import { resolveSortOrder, sortKey } from "./expression.ts";
 import { findAggregate } from "./grouping.ts";
 import { deepScopeOf, supply } from "./row-operands.ts";
+import { isAll } from "./select-list.ts";
 import { WindowStack } from "./window.ts";
 
 export function resolveSort(node: PlanOf<"sort">, input: Resolved, context: Context): Resolved {
   const scope = deepScopeOf(context, input);
-  const written = node.keys.map((key) => byPosition(key, input) ?? resolveSortOrder(key, scope));
+  const [only, other] = node.keys;
+  const written =
+    only && !other && isAll(only.operand, scope)
+      ? input.output.map((column) => sortKey(referenceTo(column), only))
+      : node.keys.map((key) => byPosition(key, input) ?? resolveSortOrder(key, scope));
   const [supplier, values] = supply(
     input,
     written.map((key) => key.value),
@@ -35,20 +40,7 @@ function byPosition(
 ): SortKey | undefined {
   if (operand.kind !== "literal" || operand.type.kind !== "integer") return undefined;
   const column = output[Number(operand.cell) - 1];
-  if (column) return { value: referenceTo(column), isDescending, nullsFirst };
+  if (column) return sortKey(referenceTo(column), { isDescending, nullsFirst });
   const message = `Cannot sort by column ${operand.cell}, as there are ${output.length}. Positions start at 1.`;
   throw sparkError("ORDER_BY_POS_OUT_OF_RANGE", message);
-}
-
-export function resolveSlice(
-  { kind, count }: PlanOf<"limit" | "offset">,
-  input: Resolved,
-): Resolved {
-  if (count < 0) {
-    const message = `The ${kind} should be 0 or more, not ${count}.`;
-    throw sparkError("INVALID_LIMIT_LIKE_EXPRESSION.IS_NEGATIVE", message);
-  }
-  const bounds =
-    kind === "limit" ? { offset: 0, limit: count } : { offset: count, limit: undefined };
-  return { kind: "slice", input, ...bounds, output: input.output };
 }

@@ -4,13 +4,14 @@ import { literal } from "../functions/constants.ts";
 import { DOUBLES } from "../functions/parameters.ts";
 import { callerOf } from "../functions/registry.ts";
 import type { PlanOf } from "../plan/plan.ts";
-import { compute, keep, project, type Resolved, referenceTo } from "../plan/resolved.ts";
+import { compute, type Resolved } from "../plan/resolved.ts";
 import type { Semantics, Typed } from "../plan/typed.ts";
-import { DOUBLE, INTEGER, isNumeric, LONG } from "../types/standard-types.ts";
+import { DOUBLE, INTEGER, isNumeric } from "../types/standard-types.ts";
 import type { Context } from "./context.ts";
 import { resolveExpression } from "./expression.ts";
 import { filter } from "./filter.ts";
 import { aggregated } from "./grouping.ts";
+import { withDraw } from "./sample.ts";
 import { resolveName, scopeOf } from "./scope.ts";
 
 const double = (cell: number) => literal({ type: DOUBLE, cell });
@@ -83,12 +84,7 @@ export function resolveSampleBy(
     throw new IllegalArgumentException(`A fraction should be between 0 and 1, not ${fraction}.`);
   });
   const share = branches.length > 0 ? call("when", ...branches, double(0)) : double(0);
-  const draw = compute(call("rand", literal({ type: LONG, cell: seed })));
-  const drawn = project(input, [...input.output.map(keep), draw]);
-  return project(
-    filter(drawn, call("<", referenceTo(draw.attribute), share)),
-    input.output.map(keep),
-  );
+  return withDraw(input, seed, semantics, (rows, draw) => filter(rows, call("<", draw, share)));
 }
 
 function numericColumn(name: string, method: string, input: Resolved, semantics: Semantics): Typed {

@@ -45,6 +45,8 @@ export interface Composite extends Pick<Signature, "args" | "refine" | "text" | 
   readonly role: "composite";
   /** The role of the call that `body` gives, if it is not a scalar one. */
   readonly actsAs?: Role;
+  /** Whether it names a column as its body would. */
+  readonly isTransparent?: boolean;
   /** It should mention an argument once where it can, or nested calls grow exponentially. */
   readonly body: (site: CallSite, ...args: Typed[]) => Typed;
 }

@@ -68,6 +68,7 @@ export function resolveCall(
   const checked = applyParameters(parameters, given, site);
   const args = definition.refine?.(checked, site) ?? checked;
   if (definition.role === "composite") {
+    if (definition.isTransparent) return definition.body(site, ...args);
     return {
       ...definition.body(site, ...args),
       text,

@@ -1,11 +1,12 @@
 // What stages and statistics ask of a schema before they read any data, with Spark ML's errors.
-import { splitName } from "../analyzer/names.ts";
+
 import { isOn } from "../catalog/settings.ts";
 import { sparkError } from "../errors/conditions.ts";
 import { IllegalArgumentException } from "../errors/exceptions.ts";
 import { suggest } from "../errors/suggestions.ts";
 import { isSameName } from "../functions/coercion.ts";
 import { runBlocking } from "../plan/drivers.ts";
+import { splitName } from "../plan/names.ts";
 import type { DataFrame } from "../sql/dataframe.ts";
 import { frameOf } from "../sql/frame.ts";
 import { type DataType, StructField } from "../types/data-type.ts";

@@ -1,5 +1,7 @@
+import { notImplemented } from "../errors/conditions.ts";
 import type { TypedCell } from "../types/cell.ts";
 import type { DataType } from "../types/data-type.ts";
+import { STRING } from "../types/standard-types.ts";
 import type { JsonObject } from "../types/type-json.ts";
 import type { Plan } from "./plan.ts";
 
@@ -18,6 +20,15 @@ export type Expression =
       readonly isTry: boolean;
     }
   | Lambda
+  | SubqueryExpression
+  /** `withField`, or without a value `dropFields`. */
+  | {
+      readonly kind: "updateField";
+      readonly operand: Expression;
+      readonly name: string;
+      readonly value: Expression | undefined;
+    }
+  | { readonly kind: "columnsMatching"; readonly pattern: string; readonly origin: Plan }
   /** A parameter of a lambda that a function of the API made. In SQL text it reads as a column. */
   | { readonly kind: "variable"; readonly name: string }
   | Alias
@@ -30,12 +41,23 @@ export interface ColumnReference {
   readonly name: string;
   /** The DataFrame that the column was taken from, by `df.col(name)`. */
   readonly origin?: Plan;
+  /** Whether it may be a column of the DataFrame in which this one is to be a subquery. */
+  readonly isOuter?: boolean;
+}
+
+export interface SubqueryExpression {
+  readonly kind: "subquery";
+  readonly form: "scalar" | "exists" | "in";
+  readonly plan: Plan;
+  /** What `in` looks for. */
+  readonly operands: readonly Expression[];
 }
 
 export interface Star {
   readonly kind: "star";
   /** The alias or the struct in `target.*`. */
   readonly target?: string;
+  readonly except?: readonly (readonly string[])[];
   readonly origin?: Plan;
 }
 
@@ -82,15 +104,35 @@ export interface Frame<Bound = number> {
   readonly end: Bound;
 }
 
+/** A bound that SQL text gives as something other than an integer, such as an interval. */
+export interface Offset {
+  readonly value: Expression;
+  readonly isPreceding: boolean;
+}
+
 export interface WindowDefinition {
   readonly partitionBy: readonly Expression[];
   readonly orderBy: readonly SortOrder[];
-  readonly frame?: Frame;
+  readonly frame?: Frame<number | Offset>;
 }
 
 export interface WindowCall extends WindowDefinition {
   readonly kind: "window";
   readonly operand: Expression;
+}
+
+export function callOf(name: string, args: readonly Expression[]): FunctionCall {
+  return { kind: "call", name, args };
+}
+
+export function textLiteral(cell: string): Expression {
+  return { kind: "literal", type: STRING, cell };
+}
+
+/** `frame`, where its bounds are sure to be numbers, as in every window that the API builds. */
+export function countedFrame({ unit, start, end }: Frame<number | Offset>): Frame {
+  if (typeof start === "number" && typeof end === "number") return { unit, start, end };
+  throw notImplemented("A frame whose bound is not an integer");
 }
 
 /** `expression` as a sort key: ascending with nulls first, unless it states its own order. */
@@ -103,7 +145,11 @@ export function asSortOrder(expression: Expression): SortOrder {
 export function countsRows({ name, args, isDistinct }: FunctionCall): boolean {
   const [only] = args;
   return (
-    name === "count" && !isDistinct && args.length === 1 && only?.kind === "star" && !only.target
+    name.toLowerCase() === "count" &&
+    !isDistinct &&
+    args.length === 1 &&
+    only?.kind === "star" &&
+    !only.target
   );
 }
 

@@ -33,7 +33,43 @@ export interface Learnt {
     | { readonly kind: "helper"; readonly method: string; readonly argument: TypedCell };
 }
 
-interface Plans {
+/** The keys of a grouping. With `sets`, the rows are grouped by each of those in turn. */
+export interface GroupBy {
+  readonly keys: readonly Expression[];
+  readonly sets?: readonly (readonly Expression[])[] | undefined;
+}
+
+export interface CommonTable {
+  readonly name: string;
+  readonly columns: readonly string[] | undefined;
+  /** How often it may recur. */
+  readonly levels: number | undefined;
+  readonly plan: Plan;
+}
+
+/** What only SQL text can say. A cluster is sent the text, so these are never encoded. */
+interface ParsedPlans {
+  oneRow: object;
+  values: { rows: readonly (readonly Expression[])[]; names: readonly string[] };
+  with: { tables: readonly CommonTable[]; isRecursive: boolean; body: Plan };
+  select: {
+    input: Plan;
+    columns: readonly Expression[];
+    isDistinct: boolean;
+    groupBy: GroupBy | undefined;
+    having: Expression | undefined;
+    qualify: Expression | undefined;
+  };
+  slice: { input: Plan; limit: Expression | undefined; offset: Expression | undefined };
+  naturalJoin: { left: Plan; right: Plan; type: JoinType };
+  lateralView: { input: Plan; generator: Expression; qualifier: string };
+}
+
+export type ParsedPlan = PlanOf<keyof ParsedPlans>;
+
+interface Plans extends ParsedPlans {
+  table: { name: readonly string[] };
+  tableFunction: { name: string; args: readonly Expression[] };
   local: { schema: StructType; batch: Batch };
   range: { start: bigint; end: bigint; step: bigint };
   read: {
@@ -57,12 +93,52 @@ interface Plans {
   drop: { input: Plan; names: readonly string[]; columns: readonly Expression[] };
   alias: { input: Plan; name: string };
   filter: { input: Plan; condition: Expression };
-  sort: { input: Plan; keys: readonly SortOrder[] };
+  sort: { input: Plan; keys: readonly SortOrder[]; isWithinPartitions?: boolean };
   limit: { input: Plan; count: number };
   offset: { input: Plan; count: number };
   /** Without `names`, rows are compared whole. */
   deduplicate: { input: Plan; names: readonly string[] | undefined };
-  aggregate: { input: Plan; keys: readonly Expression[]; columns: readonly Expression[] };
+  aggregate: GroupBy & { input: Plan; columns: readonly Expression[] };
+  /** Without `keys`, it groups by the columns that it does not use. Without `values`, the data decides. */
+  pivot: {
+    input: Plan;
+    keys: readonly Expression[] | undefined;
+    by: Expression;
+    values: readonly Expression[] | undefined;
+    columns: readonly Expression[];
+  };
+  /** `ids` or `values` may be left out, and are then the other columns. */
+  unpivot: {
+    input: Plan;
+    ids: readonly Expression[] | undefined;
+    values:
+      | readonly { readonly columns: readonly Expression[]; readonly label?: string | undefined }[]
+      | undefined;
+    variableName: string;
+    valueNames: readonly string[];
+    keepsNulls: boolean;
+  };
+  /** The rows whose random draw is at least `from` and less than `to`. */
+  sample: {
+    input: Plan;
+    from: number;
+    to: number;
+    withReplacement: boolean;
+    seed: bigint;
+    isOrderFixed: boolean;
+  };
+  repartition: {
+    input: Plan;
+    count: number | undefined;
+    by: readonly Expression[];
+    shuffles: boolean;
+  };
+  lateralJoin: {
+    left: Plan;
+    right: Plan;
+    type: "inner" | "cross" | "left";
+    condition: Expression | undefined;
+  };
   join: {
     left: Plan;
     right: Plan;

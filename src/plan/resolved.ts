@@ -3,7 +3,16 @@ import { type DataType, StructField, StructType } from "../types/data-type.ts";
 import type { JsonObject } from "../types/type-json.ts";
 import type { JoinType, SetOperator } from "./plan.ts";
 import type { Source } from "./source.ts";
-import type { Call, Reference, SortKey, Typed, WindowValue } from "./typed.ts";
+import {
+  type Call,
+  childrenOf,
+  type OuterParameter,
+  type Reference,
+  type SortKey,
+  type Subquery,
+  type Typed,
+  type WindowValue,
+} from "./typed.ts";
 
 /** A column. Its id tells it from every other; its name is only for people. */
 export interface Attribute {
@@ -14,6 +23,8 @@ export interface Attribute {
   readonly metadata: JsonObject;
   /** The alias of the DataFrame that it comes from. */
   readonly qualifier?: string | undefined;
+  /** The catalog and the database of the table that `qualifier` names. */
+  readonly namespace?: readonly string[] | undefined;
   /** The columns that it stands in for, having been given a new id on the right of a self-join. */
   readonly copyOf?: readonly { readonly id: number; readonly within: Resolved }[];
 }
@@ -22,6 +33,16 @@ export interface Attribute {
 export interface Computed<Value extends Typed = Typed> {
   readonly attribute: Attribute;
   readonly value: Value;
+}
+
+/** A key of a grouping. One of a grouping set reads a copy of what was `written`, which may be null. */
+export interface GroupKey extends Computed {
+  readonly written?: Typed | undefined;
+}
+
+/** Rows that the engine holds for as long as this object lives. Until they are written, those of `source`, or none. */
+export interface StoredTable {
+  readonly source?: Resolved;
 }
 
 /** A query after analysis. Every DataFrame operation comes down to these few operators. */
@@ -37,6 +58,15 @@ interface Operators {
   local: { batch: Batch };
   range: { start: bigint; end: bigint; step: bigint };
   scan: { source: Source };
+  stored: { table: StoredTable };
+  /** The rows of `anchor`, and those that `step` makes of the `previous` ones, until it makes none or there are `most`. */
+  recursive: {
+    anchor: Resolved;
+    step: Resolved;
+    previous: StoredTable;
+    levels: number;
+    most: number | undefined;
+  };
   project: {
     input: Resolved;
     columns: readonly Computed[];
@@ -49,10 +79,17 @@ interface Operators {
   sort: { input: Resolved; keys: readonly SortKey[] };
   slice: { input: Resolved; offset: number; limit: number | undefined };
   deduplicate: { input: Resolved; keys: readonly Attribute[] };
-  aggregate: { input: Resolved; keys: readonly Computed[]; aggregates: readonly Computed<Call>[] };
+  aggregate: { input: Resolved; keys: readonly GroupKey[]; aggregates: readonly Computed<Call>[] };
   window: { input: Resolved; window: Computed<WindowValue> };
   generate: { input: Resolved; generator: Call; generated: readonly Attribute[] };
-  join: { left: Resolved; right: Resolved; type: JoinType; condition: Typed | undefined };
+  join: {
+    left: Resolved;
+    right: Resolved;
+    type: JoinType;
+    condition: Typed | undefined;
+    /** The values of the left row that the right side reads, in a lateral join. */
+    parameters?: readonly OuterParameter[];
+  };
   /** Both sides have the types of the output, in its order. */
   setOperation: {
     left: Resolved;
@@ -106,5 +143,49 @@ export function project(input: Resolved, columns: readonly Computed[]): Resolved
 
 export function inputsOf(plan: Resolved): Resolved[] {
   if ("input" in plan) return [plan.input];
+  if (plan.kind === "recursive") return [plan.anchor, plan.step];
   return "left" in plan ? [plan.left, plan.right] : [];
+}
+
+/** The expressions that the topmost operator of `plan` computes. */
+export function valuesOf(plan: Resolved): readonly Typed[] {
+  const of = (items: readonly { readonly value: Typed }[]) => items.map(({ value }) => value);
+  switch (plan.kind) {
+    case "project":
+      return of(plan.columns);
+    case "filter":
+      return [plan.condition];
+    case "sort":
+      return of(plan.keys);
+    case "aggregate":
+      return of([...plan.keys, ...plan.aggregates]);
+    case "window":
+      return [plan.window.value];
+    case "generate":
+      return [plan.generator];
+    case "join":
+      return plan.condition ? [plan.condition] : [];
+    default:
+      return [];
+  }
+}
+
+/** The subqueries in `values`, each after those that it is given the results of. */
+export function subqueriesIn(values: readonly Typed[], found: Subquery[] = []): Subquery[] {
+  for (const value of values) {
+    if (value.kind === "reference") continue;
+    subqueriesIn(childrenOf(value), found);
+    if (value.kind === "subquery") found.push(value);
+  }
+  return found;
+}
+
+/** `plan` and every plan that it reads, those of its subqueries too. */
+export function partsOf(plan: Resolved): Set<Resolved> {
+  const parts = new Set([plan]);
+  for (const part of parts) {
+    for (const input of inputsOf(part)) parts.add(input);
+    for (const subquery of subqueriesIn(valuesOf(part))) parts.add(subquery.plan);
+  }
+  return parts;
 }

@@ -1,5 +1,10 @@
 import { caseText } from "../functions/families/conditional.ts";
-import { directionText, type Expression, type WindowDefinition } from "../plan/expression.ts";
+import {
+  countedFrame,
+  directionText,
+  type Expression,
+  type WindowDefinition,
+} from "../plan/expression.ts";
 import { literalText } from "../types/format/literal.ts";
 import { sqlTypeName } from "../types/schema-text.ts";
 
@@ -17,6 +22,18 @@ export function columnText(expression: Expression): string {
       return expression.name;
     case "lambda":
       return `${expression.parameters.join(", ")} -> ${columnText(expression.body)}`;
+    case "subquery":
+      return expression.form === "in"
+        ? `(${expression.operands.map(columnText).join(", ")}) IN (listquery())`
+        : `${expression.form === "scalar" ? "scalarsubquery" : "exists"}()`;
+    case "updateField": {
+      const change = expression.value
+        ? `WithField(${columnText(expression.value)})`
+        : "dropfield()";
+      return `update_fields(${columnText(expression.operand)}, ${change})`;
+    }
+    case "columnsMatching":
+      return expression.pattern;
     case "sqlText":
       return expression.text;
     case "star":
@@ -40,7 +57,8 @@ export function columnText(expression: Expression): string {
   }
 }
 
-function windowText({ partitionBy, orderBy, frame }: WindowDefinition): string {
+function windowText({ partitionBy, orderBy, frame: given }: WindowDefinition): string {
+  const frame = given && countedFrame(given);
   const bound = (offset: number) => {
     if (Number.isFinite(offset))
       return offset === 0 ? "CURRENT ROW" : `${offset}${frame?.unit === "range" ? "L" : ""}`;

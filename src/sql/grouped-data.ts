@@ -1,6 +1,7 @@
 import { sparkError } from "../errors/conditions.ts";
 import { declareNotImplemented, INSTEAD_OF_CLOSURES } from "../errors/not-implemented-members.ts";
 import type { Expression } from "../plan/expression.ts";
+import { quoted } from "../plan/names.ts";
 import { isNumeric } from "../types/standard-types.ts";
 import { isDict } from "../types/value-guards.ts";
 import { expectEntries, expectText, type Rest, restOf } from "./arguments.ts";
@@ -10,7 +11,7 @@ import { columnOrName, expressionOf } from "./contents.ts";
 import type { DataFrame } from "./dataframe.ts";
 import { type Frame, frameOf } from "./frame.ts";
 import { countOf } from "./operations/actions.ts";
-import { quoted, select } from "./operations/columns.ts";
+import { select } from "./operations/columns.ts";
 
 /** Aggregate columns, or an object from the names of columns to the names of aggregates. */
 export type Aggregates = readonly Column[] | readonly [Readonly<Record<string, string>>];

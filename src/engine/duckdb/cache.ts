@@ -61,11 +61,6 @@ export class Cache {
   }
 
   #release(table: Table): void {
-    if (--table.holders > 0) return;
-    this.#instance.worker.notify("run", {
-      text: `DROP TABLE ${table.name}`,
-      hosted: [],
-      types: [],
-    });
+    if (--table.holders === 0) this.#instance.drop(table.name);
   }
 }

@@ -1,6 +1,9 @@
+import { ANALYSES } from "../../analyzer/analyses.ts";
 import { analyze } from "../../analyzer/analyze.ts";
 import type { Environment } from "../../analyzer/environment.ts";
+import { Catalog, Warehouse } from "../../catalog/catalog.ts";
 import { Settings } from "../../catalog/settings.ts";
+import { runStatement } from "../../commands/run.ts";
 import type { Plan } from "../../plan/plan.ts";
 import { type Resolved, schemaOf } from "../../plan/resolved.ts";
 import { type Task, waitFor } from "../../plan/task.ts";
@@ -17,17 +20,21 @@ export class DuckDbEngine implements Engine {
   readonly stages = undefined;
   readonly #instance: Instance;
   readonly #initial: readonly [string, string][];
+  readonly #warehouse: Warehouse;
   readonly #environment: Environment;
 
-  constructor(initial: readonly [string, string][], start: () => Instance) {
+  constructor(initial: readonly [string, string][], start: () => Instance, warehouse?: Warehouse) {
     // A bad setting is refused before anything is started.
     const settings = new Settings(initial);
     const instance = start();
     this.configuration = new LocalConfiguration(settings, instance.log);
     this.#instance = instance;
     this.#initial = initial;
+    this.#warehouse =
+      warehouse ?? new Warehouse(settings.get("spark.sql.warehouse.dir") ?? "spark-warehouse");
     this.#environment = {
       settings,
+      catalog: new Catalog(this.#warehouse),
       describeSource: (request) => waitFor(instance.worker.call("describeSource", request)),
       *execute(plan) {
         return yield* (yield* runQuery(plan, instance)).all();
@@ -60,14 +67,16 @@ export class DuckDbEngine implements Engine {
   }
 
   fork(): Engine {
-    return new DuckDbEngine(this.#initial, () => this.#instance);
+    return new DuckDbEngine(this.#initial, () => this.#instance, this.#warehouse);
   }
 
   stop(): Task<void> {
     return this.#instance.close();
   }
 
-  #analyze(plan: Plan): Task<Resolved> {
-    return analyze(plan, this.#environment);
+  *#analyze(plan: Plan): Task<Resolved> {
+    if (plan.kind === "sql" && !ANALYSES.has(plan))
+      ANALYSES.set(plan, yield* runStatement(plan, this.#environment));
+    return yield* analyze(plan, this.#environment);
   }
 }

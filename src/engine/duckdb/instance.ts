@@ -10,11 +10,13 @@ import type { Page } from "../result.ts";
 import { Cache } from "./cache.ts";
 import type { DuckDbWorker } from "./lower/context.ts";
 import type { Query } from "./protocol.ts";
+import { Tables } from "./tables.ts";
 
 /** A database in its worker, with what the sessions on it share. */
 export class Instance {
   readonly worker: DuckDbWorker;
   readonly cache: Cache;
+  readonly tables: Tables;
   readonly #spillFolder = join(tmpdir(), `iskra-${randomUUID()}`);
   readonly log: Log;
   #isClosed = false;
@@ -25,6 +27,7 @@ export class Instance {
     this.worker = new WorkerClient(createRequire(import.meta.url).resolve("#duckdb-worker"));
     this.worker.notify("open", { threads, spillFolder: this.#spillFolder });
     this.cache = new Cache(this);
+    this.tables = new Tables(this);
     process.on("exit", this.#windDown);
   }
 
@@ -34,6 +37,12 @@ export class Instance {
     const page = yield* waitFor(this.worker.call("run", query));
     this.log.write("INFO", `A query took ${Math.round(performance.now() - start)} ms.`);
     return page;
+  }
+
+  /** Frees a table, without waiting. */
+  drop(table: string): void {
+    if (!this.#isClosed)
+      this.worker.notify("run", { text: `DROP TABLE ${table}`, hosted: [], types: [] });
   }
 
   *close(): Task<void> {

@@ -1,20 +1,49 @@
-import { type Resolved, schemaOf } from "../../plan/resolved.ts";
+import { type Resolved, type StoredTable, schemaOf } from "../../plan/resolved.ts";
 import type { Task } from "../../plan/task.ts";
 import { Result } from "../result.ts";
 import type { Instance } from "./instance.ts";
 import type { Lowering } from "./lower/context.ts";
 import { lowerOperator } from "./lower/plan.ts";
-import { columnOf, printSelect } from "./lower/relation.ts";
-import { TRUE } from "./sql/fragment.ts";
-import { orderBy } from "./sql/ordering.ts";
-import { stored } from "./sql/values.ts";
+import { printRows, type Relation } from "./lower/relation.ts";
+import type { WriteMode } from "./tables.ts";
 
-/** Lowers `plan` to SQL, runs it and returns its rows. Cached inputs are stored on the way. */
-export function* runQuery(plan: Resolved, instance: Instance): Task<Result> {
-  const { worker, cache } = instance;
+/** Runs `plan` and returns its rows. */
+export function runQuery(plan: Resolved, instance: Instance): Task<Result> {
+  return withLowered(plan, instance, function* (relation) {
+    const { text, hosted } = printRows(relation, plan.output);
+    const types = plan.output.map(({ type }) => type.jsonValue());
+    return new Result(
+      schemaOf(plan),
+      yield* instance.run({ text, hosted, types }),
+      instance.worker,
+    );
+  });
+}
+
+/** Runs `plan` and stores its rows in `table`. */
+export function storeQuery(
+  plan: Resolved,
+  table: StoredTable,
+  mode: WriteMode,
+  instance: Instance,
+): Task<number> {
+  return withLowered(plan, instance, (relation) =>
+    instance.tables.write(table, plan, relation, mode),
+  );
+}
+
+/** Lowers `plan` to SQL for `use`. Cached inputs are stored on the way, and held until it ends. */
+function* withLowered<T>(
+  plan: Resolved,
+  { worker, cache, tables }: Instance,
+  use: (relation: Relation) => Task<T>,
+): Task<T> {
   const releases: (() => void)[] = [];
   const lowering: Lowering = {
     worker,
+    tables,
+    substitutes: new Map(),
+    afterwards: (release) => releases.push(release),
     *lower(input) {
       const compute = lowerOperator(input, lowering);
       if (!cache.has(input)) return yield* compute;
@@ -24,18 +53,7 @@ export function* runQuery(plan: Resolved, instance: Instance): Task<Result> {
     },
   };
   try {
-    const relation = yield* lowering.lower(plan);
-    // The worker reads memory by these types, so DuckDB is held to them.
-    const items = plan.output.map((attribute) =>
-      stored(columnOf(relation, attribute), attribute.type),
-    );
-    const { text, hosted } = printSelect(
-      relation,
-      items.length > 0 ? items : [TRUE],
-      orderBy(relation.order),
-    );
-    const types = plan.output.map(({ type }) => type.jsonValue());
-    return new Result(schemaOf(plan), yield* instance.run({ text, hosted, types }), worker);
+    return yield* use(yield* lowering.lower(plan));
   } finally {
     for (const release of releases) release();
   }

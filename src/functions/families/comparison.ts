@@ -4,7 +4,7 @@ import * as T from "../../types/standard-types.ts";
 import { coerce } from "../cast-rules.ts";
 import { isAtomic, isTextMixed } from "../coercion.ts";
 import { areDecimalOperands, asDecimal } from "../decimal-types.ts";
-import { infix, scalar, typeOfFirst } from "../definition.ts";
+import { composite, infix, scalar, typeOfFirst } from "../definition.ts";
 import {
   ANY,
   applyParameters,
@@ -90,6 +90,19 @@ function nullTest(words: string) {
   });
 }
 
+/** `LIKE ANY` and its like, with constant patterns. */
+function likeSeveral(connective: string, isNegated: boolean) {
+  return composite({
+    args: [T.STRING, repeated(T.STRING)],
+    body({ call }, value, ...patterns) {
+      const tests = patterns.map((pattern) => call("like", value, pattern));
+      const terms = isNegated ? tests.map((test) => call("not", test)) : tests;
+      return { ...terms.reduce((all, term) => call(connective, all, term)), nullable: true };
+    },
+    text: ([value], name) => `${name.slice(1)}(${value})`,
+  });
+}
+
 export const COMPARISON = {
   "=": comparison("=", ["=="]),
   "<": comparison("<"),
@@ -103,6 +116,16 @@ export const COMPARISON = {
     returns: T.BOOLEAN,
     text: ([value, ...list]) => `(${value} IN (${list.join(", ")}))`,
   }),
+  equal_null: composite({ args: [ANY, ANY], body: ({ call }, ...args) => call("<=>", ...args) }),
+  between: composite({
+    args: [ANY, ANY, ANY],
+    body: ({ call }, value, low, high) =>
+      call("and", call(">=", value, low), call("<=", value, high)),
+  }),
+  $likeany: likeSeveral("or", false),
+  $likeall: likeSeveral("and", false),
+  $notlikeany: likeSeveral("or", true),
+  $notlikeall: likeSeveral("and", true),
   and: connective("AND"),
   or: connective("OR"),
   not: scalar({

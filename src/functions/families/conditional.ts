@@ -1,8 +1,10 @@
-import type { Typed } from "../../plan/typed.ts";
+import { present } from "../../errors/conditions.ts";
+import { childrenOf, type Typed } from "../../plan/typed.ts";
 import { sqlTypeName } from "../../types/schema-text.ts";
 import * as T from "../../types/standard-types.ts";
-import { scalar, typeOfFirst } from "../definition.ts";
-import { ANY, type CallSite, mismatch, oneOf, repeated, unify } from "../parameters.ts";
+import { literal } from "../constants.ts";
+import { composite, scalar, typeOfFirst } from "../definition.ts";
+import { ANY, type CallSite, mismatch, oneOf, optional, repeated, unify } from "../parameters.ts";
 
 /** The arguments of `when` are pairs of a condition and a result, and then maybe the default. */
 export function isCondition(index: number, args: readonly unknown[]): boolean {
@@ -38,6 +40,9 @@ export function caseText(args: readonly string[]): string {
   return `CASE ${args.map((arg, index) => `${keyword(index)} ${arg}`).join(" ")} END`;
 }
 
+const ZERO = literal({ type: T.INTEGER, cell: 0 });
+const untrue = (condition: string) => `'${condition}' is not true!`;
+
 const FLOATING = oneOf(T.DOUBLE, T.FLOAT);
 
 export const CONDITIONAL = {
@@ -58,6 +63,45 @@ export const CONDITIONAL = {
     args: [FLOATING, oneOf(T.DOUBLE, T.FLOAT, T.NULL)],
     refine: unify,
     returns: typeOfFirst,
+  }),
+  if: composite({
+    args: [T.BOOLEAN, ANY, ANY],
+    body: ({ call }, ...args) => ({
+      ...call("when", ...args),
+      nullable: args.slice(1).some((arg) => arg.nullable),
+    }),
+    text: (args) => `(IF(${args.join(", ")}))`,
+  }),
+  nvl: composite({
+    args: [ANY, ANY],
+    body: ({ call }, ...args) => call("coalesce", ...args),
+    aliases: ["ifnull"],
+  }),
+  nvl2: composite({
+    args: [ANY, ANY, ANY],
+    body: ({ call }, tested, ...results) => call("if", call("isnotnull", tested), ...results),
+  }),
+  nullif: scalar({
+    args: [ANY, ANY],
+    refine: ([value, other], { call }) => [
+      present(value),
+      ...childrenOf(call("=", present(value), present(other))),
+    ],
+    returns: typeOfFirst,
+    nullable: true,
+  }),
+  nullifzero: composite({ args: [ANY], body: ({ call }, value) => call("nullif", value, ZERO) }),
+  zeroifnull: composite({ args: [ANY], body: ({ call }, value) => call("coalesce", value, ZERO) }),
+  raise_error: scalar({ args: [T.STRING], returns: T.NULL, nullable: true }),
+  assert_true: composite({
+    args: [T.BOOLEAN, optional(T.STRING)],
+    body: (
+      { call },
+      condition,
+      message = literal({ type: T.STRING, cell: untrue(condition.text) }),
+    ) => call("if", condition, literal({ type: T.NULL, cell: null }), call("raise_error", message)),
+    text: ([condition = "", message = untrue(condition)]) =>
+      `assert_true(${condition}, ${message})`,
   }),
   /** Whether at least `n` of the other arguments are neither null nor NaN. */
   $at_least_known: scalar({

@@ -6,6 +6,7 @@ import { NESTED } from "./nested/index.ts";
 import { NUMERIC } from "./numeric/index.ts";
 import { TEMPORAL } from "./temporal/index.ts";
 import { TEXT } from "./text/index.ts";
+import { TYPING } from "./typing.ts";
 import { VECTOR } from "./vector.ts";
 
 /** Every function, under Spark's name for it. A name with a `$` is Iskra's own. */
@@ -18,5 +19,6 @@ export const DEFINITIONS = {
   ...NUMERIC,
   ...TEMPORAL,
   ...TEXT,
+  ...TYPING,
   ...VECTOR,
 };

@@ -1,6 +1,7 @@
 import { sparkError } from "../../errors/conditions.ts";
 import { runBlocking } from "../../plan/drivers.ts";
 import type { Alias, Expression } from "../../plan/expression.ts";
+import { quoted } from "../../plan/names.ts";
 import type { Plan } from "../../plan/plan.ts";
 import { isNumber } from "../../types/float.ts";
 import { expectEntries, expectInteger, expectText, restOf } from "../arguments.ts";
@@ -17,11 +18,6 @@ export function ownColumn(frame: Frame, key: unknown): Expression {
     named.kind === "column" || named.kind === "star" ? { ...named, origin: frame.plan } : named;
   runBlocking(frame.core.engine.check({ kind: "project", input: frame.plan, columns: [column] }));
   return column;
-}
-
-/** A name that is taken whole, whatever dots it has. */
-export function quoted(name: string): string {
-  return `\`${name.replaceAll("`", "``")}\``;
 }
 
 function nameAt(frame: Frame, position: number): string {

@@ -1,5 +1,7 @@
+import { notImplemented } from "../../../errors/conditions.ts";
 import {
   type Alias,
+  countedFrame,
   countsRows,
   type Expression,
   type Frame,
@@ -37,6 +39,20 @@ export function encodeExpression(expression: Expression): Proto.ExpressionJson {
     }
     case "sqlText":
       return { expressionString: { expression: expression.text } };
+    case "subquery":
+      throw notImplemented("A subquery");
+    case "updateField": {
+      const value = expression.value && { valueExpression: encodeExpression(expression.value) };
+      return {
+        updateFields: {
+          structExpression: encodeExpression(expression.operand),
+          fieldName: expression.name,
+          ...value,
+        },
+      };
+    }
+    case "columnsMatching":
+      return { unresolvedRegex: { colName: expression.pattern, ...originOf(expression) } };
     case "variable":
       return { unresolvedNamedLambdaVariable: { nameParts: [expression.name] } };
     case "lambda": {
@@ -74,7 +90,7 @@ export function encodeExpression(expression: Expression): Proto.ExpressionJson {
           windowFunction: encodeExpression(expression.operand),
           partitionSpec: expression.partitionBy.map(encodeExpression),
           orderSpec: expression.orderBy.map(encodeSortOrder),
-          ...(expression.frame && { frameSpec: encodeFrame(expression.frame) }),
+          ...(expression.frame && { frameSpec: encodeFrame(countedFrame(expression.frame)) }),
         },
       };
   }

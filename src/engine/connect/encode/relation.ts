@@ -1,3 +1,4 @@
+import { present } from "../../../errors/conditions.ts";
 import type { JoinType, Plan, PlanOf, SetOperator } from "../../../plan/plan.ts";
 import type { Task } from "../../../plan/task.ts";
 import type * as Proto from "../generated/spark/connect/relations_pb.ts";
@@ -89,6 +90,24 @@ export class RelationEncoder {
           },
         };
       }
+      case "table":
+      case "tableFunction":
+      case "lateralJoin":
+      case "pivot":
+      case "unpivot":
+      case "sample":
+      case "repartition":
+      case "oneRow":
+      case "values":
+      case "with":
+      case "select":
+      case "slice":
+      case "naturalJoin":
+      case "lateralView":
+        return present<Proto.RelationJson>(
+          undefined,
+          `The relation for a plan of the kind ${plan.kind}`,
+        );
       default:
         return encodeUnary(plan, yield* this.encode(plan.input));
     }

@@ -1,10 +1,13 @@
-import type { Plan, PlanOf } from "../../../plan/plan.ts";
+import type { ParsedPlan, Plan, PlanOf } from "../../../plan/plan.ts";
 import type { RelationJson } from "../generated/spark/connect/relations_pb.ts";
 import { encodeAlias, encodeExpression, encodeSortOrder } from "./expression.ts";
 import { encodeLiteral } from "./literal.ts";
 import { helperCall } from "./stage.ts";
 
-type Unary = Exclude<Extract<Plan, { input: Plan }>, { kind: "transform" }>;
+type Unary = Exclude<
+  Extract<Plan, { input: Plan }>,
+  { kind: "transform" | "pivot" | "unpivot" | "sample" | "repartition" } | ParsedPlan
+>;
 
 /** An operator over one input. To the server, an empty list of columns means all of them. */
 export function encodeUnary(plan: Unary, input: RelationJson): RelationJson {

@@ -1,6 +1,7 @@
-import type { Resolved } from "../../../plan/resolved.ts";
+import type { Resolved, StoredTable } from "../../../plan/resolved.ts";
 import type { Task } from "../../../plan/task.ts";
 import type { WorkerClient } from "../../channel/client.ts";
+import type { Tables } from "../tables.ts";
 import type { HANDLERS } from "../worker/handlers.ts";
 import type { Relation } from "./relation.ts";
 
@@ -9,6 +10,11 @@ export type DuckDbWorker = WorkerClient<typeof HANDLERS>;
 /** What lowering one query can ask for. */
 export interface Lowering {
   readonly worker: DuckDbWorker;
+  readonly tables: Pick<Tables, "has" | "read" | "write" | "clear">;
+  /** The table that holds the last level of each recursion, in this query. */
+  readonly substitutes: Map<StoredTable, StoredTable>;
+  /** Calls `release` when the query is over. */
+  afterwards(release: () => void): void;
   /** The relation for an input: its cached rows, if it has any. */
   lower(plan: Resolved): Task<Relation>;
 }

@@ -14,6 +14,7 @@ import {
   TRUE,
 } from "../sql/fragment.ts";
 import { clause, orderBy } from "../sql/ordering.ts";
+import { stored } from "../sql/values.ts";
 
 /** What stands after FROM. It is printed last, when the columns that it must supply are known. */
 export type From = (needed: ReadonlySet<string>) => Sql;
@@ -59,6 +60,12 @@ export function printSelect(
   return { ...sql`SELECT ${list} FROM ${source}${rest}`, columns: [] };
 }
 
+/** Prints the rows of `relation` in their order. Memory is read by the types of `output`, so DuckDB is held to them. */
+export function printRows(relation: Relation, output: readonly Attribute[]): Sql {
+  const items = output.map((attribute) => stored(columnOf(relation, attribute), attribute.type));
+  return printSelect(relation, items.length > 0 ? items : [TRUE], orderBy(relation.order));
+}
+
 /** DuckDB may reorder conditions, so one that can fail is put behind all those before it. */
 function printWhere(conditions: readonly Sql[]): Sql {
   const safe = conditions.filter(({ canFail }) => !canFail);
@@ -97,6 +104,11 @@ export class Layer {
   /** Like `define`, but even a plain column gets a new name. */
   rename(value: Sql): Sql {
     return this.#define(value, () => false);
+  }
+
+  /** Makes `value` a column above this layer, under a name that was settled beforehand. */
+  defineAs(name: string, value: Sql): void {
+    this.#definitions.set(name, value);
   }
 
   /** The columns and the order of `relation`, as they stand above this layer. */

@@ -2,7 +2,9 @@ import { present } from "../../../errors/conditions.ts";
 import { constantOf } from "../../../functions/constants.ts";
 import { isCondition } from "../../../functions/families/conditional.ts";
 import { isFloating } from "../../../types/standard-types.ts";
-import { bind, choose, join, type Operand, type Sql, sql, TRUE } from "../sql/fragment.ts";
+import { failure } from "../sql/failure.ts";
+import { bind, choose, join, NULL, type Operand, type Sql, sql, TRUE } from "../sql/fragment.ts";
+import { stored } from "../sql/values.ts";
 import type { ScalarTranslation } from "./translation.ts";
 
 function isKnown(value: Operand): Sql {
@@ -17,6 +19,10 @@ export const CONDITIONAL = {
     return choose(branches, args.length % 2 === 1 ? args.at(-1) : undefined);
   },
   coalesce: "coalesce",
+  // The last two are the operands as they are compared. The first of them is often the value itself.
+  nullif: ({ args }, value, left, right) =>
+    bind(value, (x) => choose([[sql`${args[0] === args[1] ? x : left} = ${right}`, NULL]], x)),
+  raise_error: ({ type }, message) => stored(failure("USER_RAISED_EXCEPTION", message), type),
   nanvl: (_, value, fallback) => bind(value, (x) => choose([[sql`isnan(${x})`, fallback]], x)),
   $at_least_known({ args: [least] }, limit, ...values) {
     const tests = values.map(isKnown);

@@ -31,6 +31,11 @@ const KNOWN_ERRORS: readonly (readonly [RegExp, Condition, (detail: string) => s
     () => "A date over five million years away is not implemented. Check the number of days.",
   ],
   [
+    /More than one row returned by a subquery/,
+    "SCALAR_SUBQUERY_TOO_MANY_ROWS",
+    () => "A subquery that stands for a value gave several rows. Aggregate them, or add LIMIT 1.",
+  ],
+  [
     /^Out of Memory Error/,
     "UNABLE_TO_ACQUIRE_MEMORY",
     () =>

@@ -1,0 +1,52 @@
+import { sparkError } from "../errors/conditions.ts";
+import { isSameName } from "../functions/coercion.ts";
+import { literal } from "../functions/constants.ts";
+import { callerOf } from "../functions/registry.ts";
+import type { Semantics, Typed } from "../plan/typed.ts";
+import { STRING } from "../types/standard-types.ts";
+import { extract, fieldAt } from "./extraction.ts";
+
+/** `struct` with the field at the end of `path` set to `value`, or without it where there is no value. */
+export function updateField(
+  struct: Typed,
+  [name = "", ...path]: readonly string[],
+  value: Typed | undefined,
+  semantics: Semantics,
+): Typed {
+  const { type } = struct;
+  if (type.kind !== "struct") {
+    throw sparkError(
+      "DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE",
+      `Only a struct has fields to change, and "${struct.text}" is ${type.simpleString()}.`,
+    );
+  }
+  const field =
+    path.length > 0
+      ? updateField(
+          extract(struct, literal({ type: STRING, cell: name }), semantics),
+          path,
+          value,
+          semantics,
+        )
+      : value;
+  const replacement = field ? [{ ...field, name, metadata: undefined }] : [];
+  const isMatch = (other: string) => isSameName(other, name, semantics);
+  const fields = type.fields.flatMap((own, at) =>
+    isMatch(own.name)
+      ? replacement
+      : { ...fieldAt(struct, type, at, semantics), nullable: own.nullable },
+  );
+  if (!type.names.some(isMatch)) fields.push(...replacement);
+  if (fields.length === 0)
+    throw sparkError(
+      "DATATYPE_MISMATCH.CANNOT_DROP_ALL_FIELDS",
+      `"${struct.text}" would have no field left.`,
+    );
+  const call = callerOf(semantics);
+  const rebuilt = call("struct", ...fields);
+  const text = `update_fields(${struct.text}, ${field ? `WithField(${field.text})` : "dropfield()"})`;
+  return {
+    ...(struct.nullable ? call("when", call("isnotnull", struct), rebuilt) : rebuilt),
+    text,
+  };
+}

@@ -1,0 +1,107 @@
+// What the rules of grammar/statement.peggy build. An absent part arrives as null.
+import { notImplemented } from "../errors/conditions.ts";
+import type { Plan } from "../plan/plan.ts";
+import type { Path, Properties, Statement, StatementOf } from "../plan/statement.ts";
+import { type DataType, StructField, StructType } from "../types/data-type.ts";
+import type { Cursor } from "./cursor.ts";
+
+interface Field {
+  readonly name: string;
+  readonly type: DataType;
+  readonly isRequired?: boolean;
+  readonly comment?: string;
+}
+
+interface TableHead {
+  readonly name: Path;
+  readonly mayExist: boolean;
+  readonly replaces?: boolean;
+  readonly like?: Path;
+  readonly fields?: readonly Field[] | null;
+  readonly query?: Plan | null;
+}
+
+interface TableClauses {
+  format?: string;
+  options?: Properties;
+  partitionBy?: readonly (Field | string)[];
+  location?: string;
+  comment?: string;
+  properties?: Properties;
+}
+
+function schemaOf(fields: readonly Field[]): StructType {
+  return new StructType(
+    fields.map(
+      ({ name, type, isRequired, comment }) =>
+        new StructField(name, type, !isRequired, comment === undefined ? {} : { comment }),
+    ),
+  );
+}
+
+function createTable(
+  { name, mayExist, replaces, like, fields, query }: TableHead,
+  clauses: TableClauses[],
+): Statement {
+  if (replaces) throw notImplemented("CREATE OR REPLACE TABLE", "Drop the table first.");
+  const {
+    format,
+    options = {},
+    partitionBy = [],
+    location,
+    comment,
+    properties = {},
+  }: TableClauses = Object.assign({}, ...clauses);
+  const all = [...(fields ?? []), ...partitionBy.filter((part) => typeof part !== "string")];
+  return {
+    kind: "createTable",
+    name,
+    mayExist,
+    schema: all.length > 0 ? schemaOf(all) : undefined,
+    query: query ?? undefined,
+    like,
+    format,
+    options,
+    partitionBy: partitionBy.map((part) => (typeof part === "string" ? part : part.name)),
+    location,
+    comment,
+    properties,
+  };
+}
+
+function read(format: string, given: Properties | null, fields: readonly Field[] | null): Plan {
+  const { path, ...options } = Object.fromEntries(
+    Object.entries(given ?? {}).map(([key, value]) => [key.toLowerCase(), value]),
+  );
+  return {
+    kind: "read",
+    format,
+    paths: path === undefined ? [] : [path],
+    options,
+    schema: fields ? schemaOf(fields) : undefined,
+  };
+}
+
+export function statementBuilders(cursor: Cursor) {
+  return {
+    createTable,
+    read,
+    createView(view: Omit<StatementOf<"createView">, "kind">, offset: number): Statement {
+      if (view.mayExist && view.replaces) {
+        throw cursor.error(
+          "CREATE_VIEW_WITH_IF_NOT_EXISTS_AND_REPLACE",
+          "Give OR REPLACE or IF NOT EXISTS, not both.",
+          offset,
+        );
+      }
+      if (view.scope !== "lasting" && view.name.length > 1) {
+        throw cursor.error(
+          "TEMP_VIEW_NAME_TOO_MANY_NAME_PARTS",
+          "A temporary view belongs to no database.",
+          offset,
+        );
+      }
+      return { kind: "createView", ...view };
+    },
+  };
+}
