@@ -6,6 +6,7 @@ import { FrequentItems } from "../../src/kernels/frequent-items.ts";
 import { percentilesOf } from "../../src/kernels/percentiles.ts";
 import { sketchRanks } from "../../src/kernels/quantile-ranks.ts";
 import { RandomStream } from "../../src/kernels/random-stream.ts";
+import { XorShift } from "../../src/kernels/xor-shift.ts";
 
 const share = fc.nat(1000).map((n) => n / 1000);
 const smallIntegers = fc.array(fc.nat(9), { minLength: 1, maxLength: 200, size: "max" });
@@ -46,9 +47,10 @@ test.prop([smallIntegers, fc.integer({ min: 1, max: 8 })])(
 test.prop([fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n), fc.array(fc.nat(5000))])(
   "a draw depends on its position, not on what was asked before",
   (seed, positions) => {
-    const inOrder = new RandomStream(seed);
+    const stream = () => new RandomStream(XorShift.seeded(seed), (source) => source.nextGaussian());
+    const inOrder = stream();
     const draws = Array.from({ length: 5001 }, (_, position) => inOrder.at(position));
-    const jumping = new RandomStream(seed);
+    const jumping = stream();
     expect(positions.map((position) => jumping.at(position))).toEqual(
       positions.map((position) => draws[position]),
     );

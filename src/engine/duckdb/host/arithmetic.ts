@@ -1,18 +1,8 @@
 import { present, sparkError } from "../../../errors/conditions.ts";
 import type { ArithmeticOperator } from "../../../functions/decimal-types.ts";
 import type { DataType, DecimalType } from "../../../types/data-type.ts";
-import {
-  bitsOf,
-  decimalOfDouble,
-  divideHalfUp,
-  fits,
-  fitsDigits,
-  rescale,
-  wrappedCell,
-} from "../../../types/exact.ts";
+import { divideHalfUp, fitsDigits, rescale, wrappedCell } from "../../../types/exact.ts";
 import { decimalText } from "../../../types/format/number.ts";
-import { parseFloat32 } from "../../../types/parse/floating.ts";
-import { isFloating } from "../../../types/standard-types.ts";
 import { eachRow, type HostFunction } from "./definition.ts";
 
 /** Exact arithmetic on two decimals, rounded half up to the result's scale. No divisor is zero. */
@@ -47,48 +37,16 @@ export const decimalQuotient: HostFunction<object> = (_, { args }) => {
   );
 };
 
-/** Rounds halves away from zero. A double counts as the decimal that its text spells. */
-export const round: HostFunction<{ places: number; ansi: boolean }> = (
-  { places, ansi },
-  { args: [type], returns },
-) => {
-  if (isFloating(returns)) {
-    const parse = returns.kind === "float" ? parseFloat32 : Number;
-    return eachRow((value: number) => {
-      if (!Number.isFinite(value)) return value;
-      const { unscaled, scale } = decimalOfDouble(value);
-      const kept = Math.min(scale, places);
-      return parse(`${rescale(unscaled, scale, kept)}e${-kept}`) ?? null;
-    });
-  }
-  const rounded = (unscaled: bigint, from: number, to: number) => {
-    const kept = Math.min(from, places);
-    const digits = rescale(unscaled, from, kept);
-    return digits && rescale(digits, kept, to);
-  };
-  if (returns.kind === "decimal") {
-    const { scale } = decimalOf(type);
-    return eachRow((value: bigint) =>
-      checked(rounded(value, scale, returns.scale), returns, "WITHOUT_SUGGESTION"),
-    );
-  }
-  const bits = bitsOf(returns);
-  return eachRow((value: number | bigint) => {
-    const whole = rounded(BigInt(value), 0, 0);
-    if (!ansi || fits(whole, bits)) return wrappedCell(whole, bits);
-    throw sparkError(
-      "ARITHMETIC_OVERFLOW",
-      `Rounding ${value} overflows. Cast it to a wider type first.`,
-    );
-  });
-};
-
-function decimalOf(type: DataType | undefined): DecimalType {
+export function decimalOf(type: DataType | undefined): DecimalType {
   return present(type?.kind === "decimal" ? type : undefined, "A decimal type");
 }
 
 /** `raises` is the sub-condition for a value that does not fit. Without one, that is null. */
-function checked(unscaled: bigint, type: DecimalType, raises: string | false): bigint | null {
+export function checked(
+  unscaled: bigint,
+  type: DecimalType,
+  raises: string | false,
+): bigint | null {
   if (fitsDigits(unscaled, type.precision)) return unscaled;
   if (!raises) return null;
   const message = `${decimalText(unscaled, type.scale)} does not fit ${type.simpleString()}. Cast the operands to double first.`;

@@ -1,4 +1,4 @@
-import { decimalArithmetic, round } from "./arithmetic.ts";
+import { decimalArithmetic } from "./arithmetic.ts";
 import { cast } from "./cast.ts";
 import { csvValue } from "./csv.ts";
 import * as grouped from "./grouped/index.ts";
@@ -22,7 +22,6 @@ export const FUNCTIONS = {
   csvValue,
   decimalArithmetic,
   labelAt,
-  round,
   vectorElements,
 };
 

@@ -7,11 +7,12 @@ import {
   referencedIds,
   type Typed,
 } from "../../../plan/typed.ts";
+import { LONG } from "../../../types/standard-types.ts";
 import { isCheap, isColumn, type Operand, raw, type Sql, typed } from "../sql/fragment.ts";
+import { hostCall } from "../sql/host.ts";
 import { printLiteral } from "../sql/values.ts";
 import { translateCast } from "../translate/cast.ts";
 import { translateScalar } from "../translate/index.ts";
-import { translateRandom } from "../translate/numeric/random.ts";
 import type { SqlFunction } from "../translate/translation.ts";
 import { columnOf, numbered, type Relation, seal } from "./relation.ts";
 
@@ -81,6 +82,12 @@ export function outerName({ id }: { readonly id: number }): string {
   return `o${id}`;
 }
 
+/** What a random call draws for: the row, or inside a lambda each element in turn. */
+function positionOf({ position, variables }: Row): Operand {
+  const own = variables ? hostCall("arrival", null, [], LONG) : position;
+  return typed(present(own, "The row's position"), LONG);
+}
+
 function translate(value: Typed, row: Row): Sql {
   switch (value.kind) {
     case "literal":
@@ -93,8 +100,8 @@ function translate(value: Typed, row: Row): Sql {
     case "cast":
       return translateCast(value, lowerExpression(value.operand, row));
     case "call":
-      if (isRandom(value))
-        return translateRandom(value, present(row.position, "The row's position"));
+      if (value.isRandom)
+        return translateScalar(value, [positionOf(row), ...lowerArguments(value, row)]);
       return translateScalar(value, lowerArguments(value, row), lowerLambdas(value, row));
     case "variable":
       return present(row.variables?.get(value.id), "The parameter of a lambda");

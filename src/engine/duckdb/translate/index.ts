@@ -45,10 +45,7 @@ const SCALARS: Record<string, ScalarTranslation> = {
   ...TEMPORAL,
   ...TEXT,
   ...VECTOR,
-} satisfies Record<
-  Exclude<FunctionName<"scalar">, "rand" | keyof typeof HIGHER_ORDER>,
-  ScalarTranslation
->;
+} satisfies Record<Exclude<FunctionName<"scalar">, keyof typeof HIGHER_ORDER>, ScalarTranslation>;
 
 const WITH_LAMBDAS: Record<string, HigherOrderTranslation> = HIGHER_ORDER;
 

@@ -11,9 +11,9 @@ import {
   type CallSite,
   family,
   isFoldable,
-  type Parameter,
   parameterOf,
 } from "../../parameters.ts";
+import { INTEGRAL } from "../numeric/bits.ts";
 import { POSITION, tightly, withItem } from "./elements.ts";
 
 function inner(type: DataType, index: number): DataType {
@@ -60,11 +60,6 @@ const elementAt = (isStrict: (site: CallSite) => boolean) =>
       typeOfFirst(args).kind === "map" || mayBeNull(args, isStrict(site), fromOne),
   });
 
-const INDEX: Parameter = {
-  expected: "an integer",
-  target: (given) => (given.kind === "void" ? T.INTEGER : T.isIntegral(given) ? given : undefined),
-};
-
 const subscript = ([operand, key]: readonly string[]) => `${operand}[${key}]`;
 
 /** What `column[key]` and `column.field` come to. Fields are given by position. */
@@ -77,7 +72,7 @@ export const EXTRACTION = {
   }),
   $elements_field: scalar({ args: [ARRAY, T.INTEGER], returns: elementsField }),
   $element: scalar({
-    args: [ARRAY, INDEX],
+    args: [ARRAY, INTEGRAL],
     returns: (args) => inner(typeOfFirst(args), 0),
     nullable: (args, { semantics }) => mayBeNull(args, semantics.ansi, fromZero),
     text: subscript,

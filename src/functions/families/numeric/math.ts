@@ -1,56 +1,75 @@
 import type { Typed } from "../../../plan/typed.ts";
-import type { DataType } from "../../../types/data-type.ts";
 import * as T from "../../../types/standard-types.ts";
-import { constantOf } from "../../constants.ts";
-import { roundedDecimal } from "../../decimal-types.ts";
-import { scalar, typeOfFirst } from "../../definition.ts";
-import { constant, NUMBER, optional } from "../../parameters.ts";
+import { literal } from "../../constants.ts";
+import { composite, scalar } from "../../definition.ts";
+import { type CallSite, family, mismatch } from "../../parameters.ts";
 
+/** In a column's name, Spark writes most of these in capitals, but not their aliases. */
 const inCapitals = (args: readonly string[], name: string) =>
-  `${name.toUpperCase()}(${args.join(", ")})`;
+  `${name === "pow" || name === "sign" ? name : name.toUpperCase()}(${args.join(", ")})`;
 
 const ofDouble = scalar({ args: [T.DOUBLE], returns: T.DOUBLE, nullable: true, text: inCapitals });
+const ofTwo = scalar({ args: [T.DOUBLE, T.DOUBLE], returns: T.DOUBLE, text: inCapitals });
+const named = (cell: number) =>
+  composite({ args: [], body: () => literal({ type: T.DOUBLE, cell }), text: inCapitals });
 
-const toWhole = scalar({
-  args: [NUMBER],
-  returns(args) {
-    const type = typeOfFirst(args);
-    if (type.kind !== "decimal") return T.LONG;
-    return type.scale === 0 ? type : roundedDecimal(type, 0);
-  },
-  nullable: true,
-  text: inCapitals,
-});
+const AMOUNT = family("a number or an interval", T.isAnsiInterval, T.DOUBLE);
 
-/** The places that a call of `round` asks for. */
-export function placesOf([, places]: readonly Typed[]): number | null {
-  const cell = places ? constantOf(places) : 0;
-  return cell === null ? null : Number(cell);
-}
-
-function roundedType(args: readonly Typed[]): DataType {
-  const type = typeOfFirst(args);
-  return type.kind === "decimal" ? roundedDecimal(type, placesOf(args) ?? 0) : type;
+function ofOneKind(args: readonly Typed[], site: CallSite): readonly Typed[] {
+  if (new Set(args.slice(0, 3).map(({ type }) => type.kind)).size === 1) return args;
+  throw mismatch(site, "DATA_DIFF_TYPES", "the value and both bounds should be of one type.");
 }
 
 export const MATH = {
-  round: scalar({
-    args: [NUMBER, optional(constant(T.INTEGER))],
-    returns: roundedType,
-    nullable: true,
-    text: ([value, places = "0"]) => `round(${value}, ${places})`,
-  }),
-  floor: toWhole,
-  ceil: scalar({
-    ...toWhole,
-    text: ([value], name) => `${name === "ceil" ? "CEIL" : name}(${value})`,
-    aliases: ["ceiling"],
-  }),
+  e: named(Math.E),
+  pi: named(Math.PI),
   sqrt: ofDouble,
+  cbrt: ofDouble,
   exp: ofDouble,
+  expm1: ofDouble,
   log10: ofDouble,
   log2: ofDouble,
+  log1p: ofDouble,
   ln: scalar({ args: [T.DOUBLE], returns: T.DOUBLE, nullable: true }),
-  log: scalar({ ...ofDouble, args: [T.DOUBLE, T.DOUBLE] }),
-  power: scalar({ args: [T.DOUBLE, T.DOUBLE], returns: T.DOUBLE, text: inCapitals }),
+  log: scalar({
+    ...ofTwo,
+    standsFor: (args) =>
+      args.length === 1
+        ? {
+            name: "log",
+            args: [{ ...literal({ type: T.DOUBLE, cell: Math.E }), text: "E()" }, ...args],
+          }
+        : undefined,
+    nullable: true,
+  }),
+  power: scalar({ ...ofTwo, aliases: ["pow"] }),
+  hypot: ofTwo,
+  atan2: ofTwo,
+  sin: ofDouble,
+  cos: ofDouble,
+  tan: ofDouble,
+  csc: ofDouble,
+  sec: ofDouble,
+  cot: ofDouble,
+  asin: ofDouble,
+  acos: ofDouble,
+  atan: ofDouble,
+  sinh: ofDouble,
+  cosh: ofDouble,
+  tanh: ofDouble,
+  asinh: ofDouble,
+  acosh: ofDouble,
+  atanh: ofDouble,
+  degrees: ofDouble,
+  radians: ofDouble,
+  signum: scalar({ ...ofDouble, args: [AMOUNT], aliases: ["sign"] }),
+  factorial: scalar({ args: [T.INTEGER], returns: T.LONG, nullable: true }),
+  width_bucket: scalar({
+    args: [AMOUNT, AMOUNT, AMOUNT, T.LONG],
+    refine: ofOneKind,
+    returns: T.LONG,
+    nullable: true,
+  }),
+  conv: scalar({ args: [T.STRING, T.INTEGER, T.INTEGER], returns: T.STRING, nullable: true }),
+  bin: scalar({ args: [T.LONG], returns: T.STRING }),
 };

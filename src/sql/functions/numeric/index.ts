@@ -1,2 +1,4 @@
+export * from "./bits.ts";
 export * from "./math.ts";
 export * from "./random.ts";
+export * from "./trigonometry.ts";

@@ -1,14 +1,13 @@
-import { notImplemented } from "../../../errors/conditions.ts";
 import type { Numeric } from "../../../types/float.ts";
 import type { Column, ColumnOrName } from "../../column.ts";
 import { type Optionals, readOptionals } from "../../optionals.ts";
-import { constant, invoke, orConstant } from "../invoke.ts";
+import { constant, ifGiven, invoke, orConstant } from "../invoke.ts";
 
 type Scale = Optionals<{ scale?: Column | Numeric }, ["scale"]>;
 
-function toWhole(name: string, col: ColumnOrName, options: readonly unknown[]): Column {
-  if (readOptionals(name, ["scale"], options).scale === undefined) return invoke(name, col);
-  throw notImplemented(`\`${name}\` with a scale`);
+function toScale(name: string, col: ColumnOrName, options: Scale): Column {
+  const { scale } = readOptionals(name, ["scale"], options);
+  return invoke(name, col, ...ifGiven(scale, orConstant));
 }
 
 /** The absolute value. */
@@ -23,23 +22,32 @@ export function negative(col: ColumnOrName): Column {
 
 /** Rounds to `scale` places after the point, or before it if negative. Halves go away from zero. */
 export function round(col: ColumnOrName, ...options: Scale): Column {
-  const { scale } = readOptionals("round", ["scale"], options);
-  return scale === undefined ? invoke("round", col) : invoke("round", col, constant(scale));
+  return toScale("round", col, options);
 }
 
-/** The largest whole number that is not above the value. */
+/**
+ * Like `round`, but a half goes to the even neighbour.
+ *
+ * @example
+ * F.bround(F.lit(0.125), 2); // => 0.12
+ */
+export function bround(col: ColumnOrName, ...options: Scale): Column {
+  return toScale("bround", col, options);
+}
+
+/** The largest whole number that is not above the value. With `scale`, a decimal of so many places. */
 export function floor(col: ColumnOrName, ...options: Scale): Column {
-  return toWhole("floor", col, options);
+  return toScale("floor", col, options);
 }
 
-/** The least whole number that is not below the value. */
+/** The least whole number that is not below the value. With `scale`, a decimal of so many places. */
 export function ceil(col: ColumnOrName, ...options: Scale): Column {
-  return toWhole("ceil", col, options);
+  return toScale("ceil", col, options);
 }
 
 /** Another name for `ceil`. */
 export function ceiling(col: ColumnOrName, ...options: Scale): Column {
-  return toWhole("ceiling", col, options);
+  return toScale("ceiling", col, options);
 }
 
 /** The square root, or NaN for a negative number. */
@@ -83,3 +91,77 @@ export function pow(col1: ColumnOrName | Numeric, col2: ColumnOrName | Numeric):
 
 /** Another name for `pow`. */
 export const power = pow;
+
+/** The nearest whole number, as a double. A half goes to the even one. */
+export function rint(col: ColumnOrName): Column {
+  return invoke("rint", col);
+}
+
+/** The cube root. */
+export function cbrt(col: ColumnOrName): Column {
+  return invoke("cbrt", col);
+}
+
+/** `exp` of the value, less 1, without losing digits near 0. */
+export function expm1(col: ColumnOrName): Column {
+  return invoke("expm1", col);
+}
+
+/** `ln` of 1 plus the value, without losing digits near 0. */
+export function log1p(col: ColumnOrName): Column {
+  return invoke("log1p", col);
+}
+
+/** Euler's number. */
+export function e(): Column {
+  return invoke("e");
+}
+
+/** -1, 0 or 1 by the sign of a number or an interval, as a double. */
+export function signum(col: ColumnOrName): Column {
+  return invoke("signum", col);
+}
+
+/** Another name for `signum`. */
+export function sign(col: ColumnOrName): Column {
+  return invoke("sign", col);
+}
+
+/** The factorial of 0 to 20, and null for any other number. */
+export function factorial(col: ColumnOrName): Column {
+  return invoke("factorial", col);
+}
+
+/** The binary digits of a bigint, as text. */
+export function bin(col: ColumnOrName): Column {
+  return invoke("bin", col);
+}
+
+/**
+ * The digits of a number in another base, from 2 to 36. A negative `toBase` gives it a sign.
+ *
+ * @example
+ * F.conv(F.lit("ff"), 16, 8); // => 377
+ */
+export function conv(
+  col: ColumnOrName,
+  fromBase: Column | number,
+  toBase: Column | number,
+): Column {
+  return invoke("conv", col, constant(fromBase), constant(toBase));
+}
+
+/**
+ * The bucket of `v` among equal ones from `min` to `max`, counted from 1. Outside, it is 0 or `numBucket` + 1.
+ *
+ * @example
+ * F.width_bucket(F.lit(35), F.lit(0), F.lit(100), 4); // => 2
+ */
+export function width_bucket(
+  v: ColumnOrName,
+  min: ColumnOrName,
+  max: ColumnOrName,
+  numBucket: ColumnOrName | Numeric,
+): Column {
+  return invoke("width_bucket", v, min, max, orConstant(numBucket));
+}

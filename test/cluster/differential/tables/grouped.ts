@@ -1,3 +1,5 @@
+import { outermost } from "./notes.ts";
+
 // `{over}` is where a window goes, if there is one.
 
 /** Moments are summed more accurately than Spark's. Adding 10 keeps a true zero from being noise. */

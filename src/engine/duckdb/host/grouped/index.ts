@@ -1,2 +1,2 @@
 export { overFrame } from "./frames.ts";
-export { decimalQuotient, quantileRanks } from "./statistics.ts";
+export { decimalMean, quantileRanks } from "./statistics.ts";

@@ -24,7 +24,7 @@ export const quantileRanks: HostFunction<{
 };
 
 /** A decimal with the scale `from` divided by a count, and rounded half up to `scale`. */
-export const decimalQuotient: HostFunction<{ from: number; scale: number; ansi: boolean }> = ({
+export const decimalMean: HostFunction<{ from: number; scale: number; ansi: boolean }> = ({
   from,
   scale,
   ansi,

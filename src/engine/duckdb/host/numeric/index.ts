@@ -1,1 +1,3 @@
-export { uniform } from "./random.ts";
+export * from "./math.ts";
+export * from "./random.ts";
+export * from "./round.ts";

@@ -17,7 +17,7 @@ export function average(group: Group, call: Call, value: Operand): Sql {
     const wide = new DecimalType(38, type.scale);
     const sum = typed(narrowed(group.apply("sum", [value]), wide, call), wide);
     const config = { from: type.scale, scale: call.type.scale, ansi: call.semantics.ansi };
-    return hostCall("decimalQuotient", config, [sum, typed(count, LONG)], call.type);
+    return hostCall("decimalMean", config, [sum, typed(count, LONG)], call.type);
   }
   if (isIntegral(type)) return sql`(${stored(group.apply("sum", [value]), DOUBLE)} / ${count})`;
   const sum = (name: string) => group.apply(name, [stored(value, DOUBLE)]);

@@ -1,3 +1,6 @@
+import { BITS } from "./bits.ts";
 import { MATH } from "./math.ts";
+import { RANDOM } from "./random.ts";
+import { ROUNDING } from "./round.ts";
 
-export const NUMERIC = { ...MATH };
+export const NUMERIC = { ...BITS, ...MATH, ...RANDOM, ...ROUNDING };

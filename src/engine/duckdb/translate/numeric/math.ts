@@ -1,66 +1,22 @@
-import { placesOf } from "../../../../functions/families/numeric/math.ts";
-import type { Call } from "../../../../plan/typed.ts";
-import { DOUBLE, isFloating, isIntegral, LONG } from "../../../../types/standard-types.ts";
-import { failure } from "../../sql/failure.ts";
+import { DOUBLE, LONG } from "../../../../types/standard-types.ts";
+import type { Elementary } from "../../host/numeric/math.ts";
 import {
   bind,
   choose,
   call as duckCall,
   type Operand,
-  raw,
   type Sql,
   sql,
+  typed,
 } from "../../sql/fragment.ts";
 import { hostCall } from "../../sql/host.ts";
-import { bindBoth, isClearOfHalf, onlyIf, quickOrExact, tryStored } from "../../sql/templates.ts";
+import { bindBoth, onlyIf } from "../../sql/templates.ts";
 import { printLiteral, stored } from "../../sql/values.ts";
+import { hosted } from "../hosted.ts";
 import type { ScalarTranslation } from "../translation.ts";
 
-const double = (cell: number) => printLiteral({ type: DOUBLE, cell });
+export const double = (cell: number) => printLiteral({ type: DOUBLE, cell });
 const NAN = double(Number.NaN);
-/** The largest power of ten that a double holds exactly. */
-const MOST_EXACT_PLACES = 22;
-
-function round(call: Call, value: Operand): Sql {
-  const { type, semantics } = call;
-  const places = placesOf(call.args);
-  if (places === null) return printLiteral({ type, cell: null });
-  if (isIntegral(type) && places >= 0) return value;
-  const inHost = (x: Operand) => hostCall("round", { places, ansi: semantics.ansi }, [x], type);
-  if (type.kind !== "double" || places < 0 || places > MOST_EXACT_PLACES) return inHost(value);
-  const factor = double(Number(`1e${places}`));
-  // Spark's result of zero has no sign.
-  const scaledRound = (x: Sql) => {
-    const scaled = sql`(${x} * ${factor})`;
-    return onlyIf(
-      isClearOfHalf(scaled),
-      choose([[sql`round(${scaled}) = 0`, double(0)]], sql`round(${scaled}) / ${factor}`),
-    );
-  };
-  return quickOrExact(value, scaledRound, inHost);
-}
-
-function toWhole(name: string): ScalarTranslation {
-  return ({ type, semantics }, value) => {
-    if (isIntegral(value.type)) return stored(value, type);
-    if (!isFloating(value.type)) return stored(duckCall(name, value), type);
-    const beyondLong = (x: Sql) => {
-      const saturated = choose([[sql`${x} > 0`, sql`${2n ** 63n - 1n}`]], sql`${-(2n ** 63n)}`);
-      const error = failure(
-        "ARITHMETIC_OVERFLOW",
-        `The ${name} of `,
-        x,
-        " is too large for a bigint. Use round instead.",
-      );
-      return stored(
-        choose([[sql`isnan(${x})`, raw("0")]], semantics.ansi ? error : saturated),
-        LONG,
-      );
-    };
-    return quickOrExact(value, (x) => tryStored(duckCall(name, x), LONG), beyondLong);
-  };
-}
-
 /** A logarithm of a number that is not positive is null. */
 function logarithm(compute: (x: Sql) => Sql): ScalarTranslation {
   return (_, value) => compute(positive(value));
@@ -70,10 +26,22 @@ function positive(value: Operand): Sql {
   return bind(value, (x) => onlyIf(sql`${x} > 0`, x));
 }
 
+function inHost(name: Elementary): ScalarTranslation {
+  return (_, value) => hostCall("elementary", name, [value], DOUBLE);
+}
+
+/** DuckDB refuses an infinite angle. */
+function ofAngle(name: string, value: Operand): Sql {
+  return duckCall(
+    name,
+    bind(value, (x) => choose([[sql`isinf(${x})`, NAN]], x)),
+  );
+}
+
+/** 20! is the last that a bigint holds. */
+const MOST_FACTORS = 20;
+
 export const MATH = {
-  round,
-  floor: toWhole("floor"),
-  ceil: toWhole("ceil"),
   sqrt: (_, value) => bind(value, (x) => sql`sqrt(${choose([[sql`${x} < 0`, NAN]], x)})`),
   exp: "exp",
   ln: logarithm((x) => sql`ln(${x})`),
@@ -85,4 +53,48 @@ export const MATH = {
     bindBoth(base, exponent, (a, b) =>
       choose([[sql`abs(${a}) = 1 AND NOT isfinite(${b})`, NAN]], sql`pow(${a}, ${b})`),
     ),
+  log1p: (_, value) =>
+    hostCall(
+      "elementary",
+      "log1p",
+      [
+        typed(
+          bind(value, (x) => onlyIf(sql`${x} > -1`, x)),
+          DOUBLE,
+        ),
+      ],
+      DOUBLE,
+    ),
+  expm1: inHost("expm1"),
+  cbrt: inHost("cbrt"),
+  hypot: hosted("hypotenuse"),
+  sin: (_, angle) => ofAngle("sin", angle),
+  cos: (_, angle) => ofAngle("cos", angle),
+  tan: (_, angle) => ofAngle("tan", angle),
+  csc: (_, angle) => sql`(1 / ${ofAngle("sin", angle)})`,
+  sec: (_, angle) => sql`(1 / ${ofAngle("cos", angle)})`,
+  cot: (_, angle) => sql`(1 / ${ofAngle("tan", angle)})`,
+  atan2: hosted("angle"),
+  asin: inHost("asin"),
+  acos: inHost("acos"),
+  atan: inHost("atan"),
+  sinh: inHost("sinh"),
+  cosh: inHost("cosh"),
+  tanh: inHost("tanh"),
+  asinh: inHost("asinh"),
+  acosh: inHost("acosh"),
+  atanh: inHost("atanh"),
+  degrees: (_, angle) => sql`(${angle} * ${double(180 / Math.PI)})`,
+  radians: (_, angle) => sql`(${angle} * ${double(Math.PI / 180)})`,
+  signum: (_, value) =>
+    bind(stored(value, DOUBLE), (x) =>
+      choose([[sql`${x} = 0 OR isnan(${x})`, x]], stored(sql`sign(${x})`, DOUBLE)),
+    ),
+  factorial: (_, value) =>
+    bind(value, (n) =>
+      onlyIf(sql`${n} BETWEEN 0 AND ${MOST_FACTORS}`, stored(sql`factorial(${n})`, LONG)),
+    ),
+  width_bucket: hosted("widthBucket"),
+  conv: hosted("changeBase"),
+  bin: "bin",
 } satisfies Record<string, ScalarTranslation>;

@@ -1,12 +1,31 @@
-import { present } from "../../../../errors/conditions.ts";
+// The first operand of a random function is the position of its row, counted from one.
 import { constantOf } from "../../../../functions/constants.ts";
-import type { Call } from "../../../../plan/typed.ts";
-import { DOUBLE, LONG } from "../../../../types/standard-types.ts";
-import { type Sql, typed } from "../../sql/fragment.ts";
+import type { Call, Typed } from "../../../../plan/typed.ts";
+import { INTEGER } from "../../../../types/standard-types.ts";
+import type { Distribution } from "../../host/numeric/random.ts";
+import { sql } from "../../sql/fragment.ts";
 import { hostCall } from "../../sql/host.ts";
+import { stored } from "../../sql/values.ts";
+import type { ScalarTranslation } from "../translation.ts";
+
+const integerOf = (value: Typed | undefined) => BigInt(String((value && constantOf(value)) ?? 0));
+const seedOf = ({ args }: Call) => integerOf(args.at(-1));
 
 /** A draw depends on the seed and the row's position alone, so it is the same wherever it is written out. */
-export function translateRandom({ args: [seed] }: Call, position: Sql): Sql {
-  const config = { seed: BigInt(String(constantOf(present(seed)) ?? 0)) };
-  return hostCall("uniform", config, [typed(position, LONG)], DOUBLE);
+function drawn(name: Distribution): ScalarTranslation {
+  return (call, position) => {
+    const config = { name, seed: seedOf(call), length: Number(integerOf(call.args.at(-2))) };
+    return hostCall("draw", config, [position], call.type);
+  };
 }
+
+export const RANDOM = {
+  rand: drawn("rand"),
+  randn: drawn("randn"),
+  randstr: drawn("randstr"),
+  uuid: drawn("uuid"),
+  shuffle: (call, position, array) =>
+    hostCall("shuffled", { seed: seedOf(call) }, [position, array], call.type),
+  monotonically_increasing_id: (_, position) => sql`(${position} - 1)`,
+  spark_partition_id: () => stored(sql`0`, INTEGER),
+} satisfies Record<string, ScalarTranslation>;
