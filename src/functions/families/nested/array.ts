@@ -16,14 +16,7 @@ import {
   withItem,
 } from "./elements.ts";
 
-const TEXTS: P.Parameter = {
-  expected: "an array of text",
-  target(given) {
-    const { kind } = given.kind === "array" ? given.elementType : given;
-    const fits = kind === "void" || (kind === "string" && given.kind === "array");
-    return fits ? new ArrayType(T.STRING) : undefined;
-  },
-};
+const TEXT = P.exactly(T.STRING);
 
 const isNullable = (value: Typed) => value.nullable;
 const holdsNull = (array: Typed | undefined) => arrayTypeOf(array).containsNull;
@@ -104,7 +97,10 @@ export const ARRAYS = {
     returns: elementOfFirst,
     nullable: (args) => args.some(isNullable) || holdsNull(args[0]),
   }),
-  array_join: scalar({ args: [TEXTS, T.STRING, P.optional(T.STRING)], returns: T.STRING }),
+  array_join: scalar({
+    args: [new ArrayType(T.STRING), TEXT, P.optional(TEXT)],
+    returns: T.STRING,
+  }),
   array_min: extreme,
   array_max: extreme,
   sort_array: scalar({

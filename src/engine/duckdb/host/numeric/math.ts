@@ -16,9 +16,12 @@ export type Elementary =
   | "sinh"
   | "tanh";
 
+/** Spark has a formula of its own for this one. */
+const atanh = (x: number) => 0.5 * (Math.log1p(x) - Math.log1p(-x));
+
 /** Java and V8 both take these from fdlibm. DuckDB takes them from the C library, whose last digit differs. */
 export const elementary: HostFunction<Elementary> = (name) => {
-  const compute = Math[name];
+  const compute = name === "atanh" ? atanh : Math[name];
   return ({ columns: [cells = []] }) =>
     cells instanceof Float64Array
       ? cells.map((x) => compute(x))

@@ -55,7 +55,12 @@ function withLastValues(keys: Sql, values: Sql): Sql {
 function repeatedKey(keys: Sql): Sql {
   const again = filtered(keys, (key, at) => sql`list_position(${keys}, ${key}) < ${at}`);
   const advice = " twice. To keep its last value, set spark.sql.mapKeyDedupPolicy to LAST_WIN.";
-  return failure("DUPLICATED_MAP_KEY", "A map is given the key ", sql`${again}[1]`, advice);
+  return failure(
+    "DUPLICATED_MAP_KEY",
+    "A map is given the key ",
+    sql`CAST(${again}[1] AS VARCHAR)`,
+    advice,
+  );
 }
 
 /** The map of a list of structs, each a key and a value. */
