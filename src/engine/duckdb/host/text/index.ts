@@ -1,1 +1,11 @@
-export { changeCase, regex } from "./string.ts";
+export * from "./aes.ts";
+export * from "./bases.ts";
+export * from "./charsets.ts";
+export * from "./digests.ts";
+export * from "./formats.ts";
+export * from "./likeness.ts";
+export * from "./patterns.ts";
+export * from "./search.ts";
+export * from "./sentences.ts";
+export * from "./string.ts";
+export * from "./urls.ts";

@@ -1,25 +1,47 @@
-import type { Cell } from "../../../../types/cell.ts";
-import { extractGroup, replaceMatches, splitText } from "../../../../types/regex/operations.ts";
-import { compilePattern, type JavaPattern } from "../../../../types/regex/pattern.ts";
+import { codeOf, unicodeSet } from "../../../../types/regex/code-points.ts";
 import { eachRow, type HostFunction } from "../definition.ts";
 
-export const changeCase: HostFunction<"upper" | "lower"> = (target) =>
-  eachRow((text: string) => (target === "upper" ? text.toUpperCase() : text.toLowerCase()));
-
-const OPERATIONS = {
-  rlike: (text: string, { regExp }: JavaPattern) => text.search(regExp) >= 0,
-  split: splitText,
-  regexp_extract: extractGroup,
-  regexp_replace: replaceMatches,
-} satisfies Record<string, (text: string, pattern: JavaPattern, argument: never) => Cell>;
-
-export type RegexOperation = keyof typeof OPERATIONS;
-
-/** Applies a Java regular expression, which is compiled again only when it changes. */
-export const regex: HostFunction<RegexOperation> = (operation) => {
-  let last: { source: string; pattern: JavaPattern } | undefined;
-  return eachRow((text: string, source: string, argument: never) => {
-    if (last?.source !== source) last = { source, pattern: compilePattern(source) };
-    return OPERATIONS[operation](text, last.pattern, argument);
-  });
+const CASINGS = {
+  upper: (text: string) => text.toUpperCase(),
+  lower: (text: string) => text.toLowerCase(),
+  initcap: (text: string) => text.replace(/[^ ]+/g, capitalised),
 };
+
+export type Casing = keyof typeof CASINGS;
+
+export const changeCase: HostFunction<Casing> = (casing) => eachRow(CASINGS[casing]);
+
+function capitalised(word: string): string {
+  const [first = ""] = word;
+  return titleCase(first) + word.toLowerCase().slice(first.toLowerCase().length);
+}
+
+/** Unicode's form of a letter for the start of a word, which is not always its capital. */
+function titleCase(char: string): string {
+  if (!/\p{Changes_When_Titlecased}/u.test(char)) return char;
+  const upper = char.toUpperCase();
+  if (char < "ß") return upper;
+  for (const [first, last] of unicodeSet("\\p{Lt}")) {
+    for (let code = first; code <= last; code++) {
+      const title = String.fromCodePoint(code);
+      if (codeOf(title.toLowerCase()) === codeOf(char.toLowerCase())) return title;
+    }
+  }
+  // Of several letters only the first is a capital, and an iota beneath a vowel stays there.
+  return upper.replace(/(?<=\p{Lu}).+/u, (rest) => rest.replace("Ι", "\u0345").toLowerCase());
+}
+
+/** What stands for capitals, small letters, digits and all else. Null keeps the character. */
+export const mask: HostFunction<readonly (string | null)[]> = (signs) =>
+  eachRow((text: string) =>
+    text.replace(/(\p{Lu})|(\p{Ll})|(\p{Nd})|./gsu, (char, upper, lower, digit) => {
+      return signs[upper ? 0 : lower ? 1 : digit ? 2 : 3] ?? char;
+    }),
+  );
+
+export const padBytes: HostFunction<"lpad" | "rpad"> = (side) =>
+  eachRow((bytes: Uint8Array, length: number, pad: Uint8Array) => {
+    if (length <= bytes.length || pad.length === 0) return bytes.subarray(0, Math.max(length, 0));
+    const filling = Buffer.alloc(length - bytes.length, pad);
+    return Buffer.concat(side === "lpad" ? [filling, bytes] : [bytes, filling]);
+  });

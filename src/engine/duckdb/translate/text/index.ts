@@ -1,3 +1,17 @@
+import { DIGESTS } from "./digests.ts";
+import { ENCODINGS } from "./encodings.ts";
+import { FORMATS } from "./formats.ts";
+import { PATTERNS } from "./patterns.ts";
+import { SEARCH } from "./search.ts";
 import { STRING } from "./string.ts";
+import { URLS } from "./urls.ts";
 
-export const TEXT = { ...STRING };
+export const TEXT = {
+  ...DIGESTS,
+  ...ENCODINGS,
+  ...FORMATS,
+  ...PATTERNS,
+  ...SEARCH,
+  ...STRING,
+  ...URLS,
+};

@@ -1,38 +1,35 @@
-import { knownCell } from "../../../../functions/constants.ts";
+import { constantOf } from "../../../../functions/constants.ts";
 import type { Call } from "../../../../plan/typed.ts";
-import { isPlainPattern } from "../../../../types/regex/pattern.ts";
 import * as T from "../../../../types/standard-types.ts";
-import type { RegexOperation } from "../../host/text/string.ts";
 import { failure } from "../../sql/failure.ts";
 import {
   bind,
   choose,
   call as duckCall,
   join,
+  NULL,
   type Operand,
   type Sql,
   sql,
   typed,
 } from "../../sql/fragment.ts";
 import { hostCall } from "../../sql/host.ts";
-import { bindBoth, onlyIf, quickOrExact } from "../../sql/templates.ts";
+import { bindBoth, onlyIf, widened, wrapped } from "../../sql/templates.ts";
 import { printText, stored } from "../../sql/values.ts";
 import type { ScalarTranslation } from "../translation.ts";
-
-/** Patterns of LIKE in which each backslash stands before `_`, `%` or another backslash. */
-const WELL_ESCAPED = String.raw`([^\\]|\\[\\_%])*`;
-
-/** DuckDB maps one character to one, which agrees with Spark on ASCII. */
-function recased(target: "upper" | "lower", value: Operand): Sql {
-  return quickOrExact(
-    value,
-    (text) => onlyIf(sql`strlen(${text}) = length(${text})`, duckCall(target, text)),
-    (text) => hostCall("changeCase", target, [text], T.STRING),
-  );
-}
+import { recased } from "./casing.ts";
 
 function lengthOf(value: Operand): Sql {
   return duckCall(value.type.kind === "binary" ? "octet_length" : "length", value);
+}
+
+function byteCount(value: Operand): Sql {
+  return duckCall(value.type.kind === "binary" ? "octet_length" : "strlen", value);
+}
+
+/** DuckDB's `greatest` would turn a null into 0. */
+function atLeastZero(count: Sql): Sql {
+  return bind(count, (n) => choose([[sql`${n} < 0`, sql`0`]], n));
 }
 
 function trimming(name: string): ScalarTranslation {
@@ -40,9 +37,23 @@ function trimming(name: string): ScalarTranslation {
     text ? duckCall(name, text, first) : duckCall(name, first, printText(" "));
 }
 
-function substring(_: Call, value: Operand, position: Operand, count: Operand): Sql {
+function padding(side: "lpad" | "rpad"): ScalarTranslation {
+  return ({ type }, value, count, filling) => {
+    if (type.kind === "binary") return hostCall("padBytes", side, [value, count, filling], type);
+    return bindBoth(value, filling, (text, pad) =>
+      bind(atLeastZero(count), (length) =>
+        choose(
+          [[sql`${pad} = ''`, duckCall("left", text, length)]],
+          duckCall(side, text, length, pad),
+        ),
+      ),
+    );
+  };
+}
+
+function substring(value: Operand, position: Sql, count: Sql): Sql {
   return bind(value, (text) =>
-    bindBoth(position, count, (at, length) => {
+    bindBoth(typed(position, T.INTEGER), typed(count, T.INTEGER), (at, length) => {
       const start = choose(
         [
           [sql`${at} > 0`, sql`${at} - 1`],
@@ -57,6 +68,17 @@ function substring(_: Call, value: Operand, position: Operand, count: Operand): 
   );
 }
 
+function overlay(_: Call, value: Operand, patch: Operand, position: Operand, count: Operand): Sql {
+  return bindBoth(value, patch, (text, inserted) =>
+    bindBoth(position, count, (at, length) => {
+      const covered = choose([[sql`${length} < 0`, lengthOf(inserted)]], length);
+      const moved = (by: Sql) => wrapped(sql`(${widened(at)} + ${by})`, T.INTEGER);
+      const head = substring(text, sql`1`, moved(sql`-1`));
+      return sql`(${head} || ${inserted} || ${substring(text, moved(covered), sql`2147483647`)})`;
+    }),
+  );
+}
+
 function concatWithSeparator(_: Call, separator: Operand, ...parts: Operand[]): Sql {
   const isList = ({ type }: Operand) => type.kind === "array";
   return bind(separator, (gap) => {
@@ -64,71 +86,45 @@ function concatWithSeparator(_: Call, separator: Operand, ...parts: Operand[]): 
     const joined = (list: Sql) =>
       sql`list_reduce(nullif(list_filter(${list}, lambda part: part IS NOT NULL), []), lambda done, part: done || ${gap} || part)`;
     const texts = parts.map((part) => (isList(part) ? joined(part) : part));
-    return sql`concat_ws(${gap}, ${join([...texts, stored(sql`NULL`, T.STRING)])})`;
+    return sql`concat_ws(${gap}, ${join([...texts, stored(NULL, T.STRING)])})`;
   });
 }
 
-function knownPattern({ args: [, pattern] }: Call): string | undefined {
-  const cell = pattern && knownCell(pattern);
-  return typeof cell === "string" ? cell : undefined;
-}
-
-function like(call: Call, value: Sql, pattern: Operand): Sql {
-  if (knownPattern(call)?.includes("\\") === false) return sql`(${value} LIKE ${pattern})`;
-  const checked = bind(pattern, (form) => {
-    const hasForm = (suffix: string) =>
-      sql`regexp_full_match(${form}, ${printText(WELL_ESCAPED + suffix)})`;
-    const error = (where: string) =>
-      failure(
-        `INVALID_FORMAT.ESC_${where}`,
-        "In the pattern ",
-        form,
-        ", a backslash must stand before _, % or another backslash.",
-      );
-    return choose(
-      [
-        [hasForm("\\\\"), error("AT_THE_END")],
-        [sql`NOT ${hasForm("")}`, error("IN_THE_MIDDLE")],
-      ],
-      form,
-    );
+function elt({ semantics }: Call, position: Operand, ...choices: Operand[]): Sql {
+  return bind(position, (n) => {
+    const advice = `, and \`elt\` has the choices 1 to ${choices.length}.`;
+    const error = failure("INVALID_ARRAY_INDEX", "The index is ", n, advice);
+    const picks = choices.map((choice, at) => [sql`${n} = ${at + 1}`, choice] as const);
+    return choose(semantics.ansi ? [...picks, [sql`${n} IS NOT NULL`, error]] : picks);
   });
-  return sql`(${value} LIKE ${checked} ESCAPE '\\')`;
-}
-
-function inHost(operation: RegexOperation, { type }: Call, args: readonly Operand[]): Sql {
-  return hostCall("regex", operation, args, type);
-}
-
-function hasPlainPattern(call: Call): boolean {
-  return isPlainPattern(knownPattern(call) ?? "");
 }
 
 export const STRING = {
   upper: (_, text) => recased("upper", text),
   lower: (_, text) => recased("lower", text),
+  initcap: (_, text) => recased("initcap", text),
   length: (_, value) => stored(lengthOf(value), T.INTEGER),
+  octet_length: (_, value) => stored(byteCount(value), T.INTEGER),
+  bit_length: (_, value) => stored(sql`8 * ${byteCount(value)}`, T.INTEGER),
+  ascii: "ascii",
+  chr: (_, code) =>
+    bind(code, (n) => choose([[sql`${n} < 0`, sql`''`]], sql`chr(CAST(${n} & 255 AS INTEGER))`)),
   trim: trimming("trim"),
   ltrim: trimming("ltrim"),
   rtrim: trimming("rtrim"),
-  substring,
+  lpad: padding("lpad"),
+  rpad: padding("rpad"),
+  substring: (_, value, position, count) => substring(value, position, count),
+  right: (_, text, count) => duckCall("right", text, atLeastZero(count)),
+  overlay,
+  replace: "replace",
+  translate: "translate",
+  repeat: "repeat",
   concat_ws: concatWithSeparator,
-  contains: "contains",
-  startswith: "starts_with",
-  endswith: "ends_with",
-  like,
-  ilike: (call, text, pattern) =>
-    like(call, recased("lower", text), typed(recased("lower", pattern), T.STRING)),
-  rlike: (call, text, pattern) =>
-    hasPlainPattern(call)
-      ? duckCall("contains", text, pattern)
-      : inHost("rlike", call, [text, pattern]),
-  split(call, text, pattern, limit) {
-    const most = call.args[2] && knownCell(call.args[2]);
-    return hasPlainPattern(call) && typeof most === "number" && most <= 0
-      ? duckCall("string_split", text, pattern)
-      : inHost("split", call, [text, pattern, limit]);
+  elt,
+  mask({ args, type }, text) {
+    const signs = args.slice(1).map((sign) => constantOf(sign)?.toString() ?? null);
+    return hostCall("mask", signs, [text], type);
   },
-  regexp_extract: (call, ...args) => inHost("regexp_extract", call, args),
-  regexp_replace: (call, ...args) => inHost("regexp_replace", call, args),
+  quote: (_, text) => sql`('''' || replace(${text}, '''', '\\''') || '''')`,
 } satisfies Record<string, ScalarTranslation>;

@@ -1,0 +1,53 @@
+import { sparkError } from "../../../../errors/conditions.ts";
+import type { Cell } from "../../../../types/cell.ts";
+import { withBackslashes } from "../../../../types/regex/like.ts";
+import {
+  extractGroup,
+  extractGroups,
+  replaceMatches,
+  splitText,
+} from "../../../../types/regex/operations.ts";
+import { compilePattern, type JavaPattern } from "../../../../types/regex/pattern.ts";
+import { eachRow, type HostFunction } from "../definition.ts";
+import { remembered } from "./rows.ts";
+
+const OPERATIONS = {
+  rlike: (text: string, pattern: JavaPattern) => pattern.find(text, 0) !== null,
+  split: splitText,
+  regexp_extract: extractGroup,
+  regexp_extract_all: extractGroups,
+  regexp_replace: replaceMatches,
+  regexp_substr: (text: string, pattern: JavaPattern) => extractGroup(text, pattern, 0) || null,
+  regexp_instr(text: string, pattern: JavaPattern) {
+    const match = pattern.find(text, 0);
+    return match ? Array.from(text.slice(0, match.index)).length + 1 : 0;
+  },
+} satisfies Record<string, (text: string, pattern: JavaPattern, ...rest: never[]) => Cell>;
+
+export type RegexOperation = keyof typeof OPERATIONS;
+
+/** Applies a Java regular expression. */
+export const regex: HostFunction<RegexOperation> = (operation) => {
+  const compile = remembered(compilePattern);
+  return eachRow((text: string, source: string, third: never, fourth: never) =>
+    OPERATIONS[operation](text, compile(source), third, fourth),
+  );
+};
+
+export const likePattern: HostFunction<string> = (escapeChar) =>
+  eachRow((pattern: string) => withBackslashes(pattern, escapeChar));
+
+export const textToMap: HostFunction<unknown> = () => {
+  const compile = remembered(compilePattern);
+  return eachRow((text: string, betweenPairs: string, withinPair: string) => {
+    const entries = new Map<string, string | null>();
+    for (const pair of splitText(text, compile(betweenPairs), -1)) {
+      const [key = "", value = null] = splitText(pair, compile(withinPair), 2);
+      if (entries.has(key)) {
+        throw sparkError("DUPLICATED_MAP_KEY", `The key "${key}" comes twice in "${text}".`);
+      }
+      entries.set(key, value);
+    }
+    return [...entries];
+  });
+};
