@@ -96,6 +96,8 @@ function tieOf(size: number, { exponentDigits }: DecimalFormat): "up" | "down" |
   const [shortest = ""] = size.toExponential().split("e");
   // Java misses the half of 0.0005 and smaller ones, whose digits it has as 5.0.
   if (shortest === "5" && size < 1e-3 && exponentDigits === 0) return "down";
+  // Nor does it know that the digits of a whole number are exact.
+  if (Number.isInteger(size)) return "up";
   if (!shortest.endsWith("5")) return "even";
   const [exact = ""] = size.toExponential(100).split("e");
   if (!exact.startsWith(shortest)) return "down";

@@ -52,30 +52,36 @@ const BLANKS = String.raw`\t-\r\x1c-\x20\u1680\u2000-\u2006\u2008-\u200a\u2028\u
 export function pictureReader(picture: Picture): (text: string) => bigint | undefined {
   const { leadingSign, trailingSign, hasDollar, groups, hasPoint, scale } = picture;
   const form = new RegExp(
-    `^(${trailingSign === "PR" ? "<?" : ""})(${SIGNS[leadingSign]})${hasDollar ? "\\$" : ""}` +
-      `(${groups.length > 0 ? `[\\d,${BLANKS}]*` : ""})` +
-      `(?:${hasPoint ? "\\." : ""}(${scale > 0 ? `[\\d${BLANKS}]*` : ""})|(${!groups.length && scale > 0 ? `[\\d${BLANKS}]*` : ""}))` +
+    [
+      `^(${trailingSign === "PR" ? "<?" : ""})(${SIGNS[leadingSign]})${hasDollar ? "\\$" : ""}`,
+      `([\\d,${BLANKS}]*)(?:${hasPoint ? "\\." : ""}(${scale > 0 ? `[\\d${BLANKS}]*` : ""}))?`,
       `(${SIGNS[trailingSign]})$`,
+    ].join(""),
   );
   return (text) => {
-    const [found, opening, sign, ...rest] = form.exec(withAsciiDigits(text)) ?? [];
-    const [whole = "", fraction = "", pointless = ""] = rest.map((part) =>
-      part?.replace(/[^\d,]/g, ""),
-    );
-    const closing = rest[3];
-    const runs = whole.split(",");
-    const isFull = groups.every((group, at) => {
-      const { length } = runs[at + runs.length - groups.length] ?? "";
-      return group.startsWith("0") ? length === group.length : length <= group.length;
-    });
-    const digits = runs.join("") + pointless;
-    if (!found || !isFull || runs.length > Math.max(groups.length, 1)) return undefined;
-    if (digits + fraction === "" || (fraction + pointless).length > scale) return undefined;
-    if ((opening === "<") !== (closing === ">")) return undefined;
-    const size = BigInt(digits + fraction.padEnd(scale, "0"));
-    if (String(size).length > picture.precision) return undefined;
+    const [found, opening, sign, before = "", after = "", closing] =
+      form.exec(withAsciiDigits(text)) ?? [];
+    if (!found || (opening === "<") !== (closing === ">")) return undefined;
+    const runs = before.replace(/[^\d,]/g, "").split(",");
+    const [whole, fraction] = [runs.join(""), after.replace(/\D/g, "")];
+    const fits =
+      groups.length > 0 ? fitGroups(runs, groups) : /^0?$/.test(before) && !(before && after);
+    if (!fits || whole + fraction === "" || fraction.length > scale) return undefined;
+    const size = BigInt(whole + fraction.padEnd(scale, "0"));
     return (sign === "-") === (closing === "-" || closing === ">") ? size : -size;
   };
+}
+
+/** Runs of digits are set against the groups of a picture from the right. */
+function fitGroups(runs: readonly string[], groups: readonly string[]): boolean {
+  const missing = groups.length - runs.length;
+  return (
+    missing >= 0 &&
+    groups.every((group, at) => {
+      const { length } = runs[at - missing] ?? "";
+      return group.startsWith("0") ? length === group.length : length <= group.length;
+    })
+  );
 }
 
 /** A decimal in the form of `picture`. One with too many digits shows as # signs. */

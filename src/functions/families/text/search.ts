@@ -1,4 +1,4 @@
-import { ArrayType, MapType } from "../../../types/data-type.ts";
+import { ArrayType } from "../../../types/data-type.ts";
 import * as T from "../../../types/standard-types.ts";
 import { literal } from "../../constants.ts";
 import { scalar } from "../../definition.ts";
@@ -32,14 +32,6 @@ export const SEARCH = {
   find_in_set: scalar({ args: [T.STRING, T.STRING], returns: T.INTEGER }),
   substring_index: scalar({ args: [T.STRING, T.STRING, T.INTEGER], returns: T.STRING }),
   split_part: scalar({ args: [T.STRING, T.STRING, T.INTEGER], returns: T.STRING, nullable: true }),
-  str_to_map: scalar({
-    args: [
-      only(T.STRING),
-      optional(only(T.STRING), text(",")),
-      optional(only(T.STRING), text(":")),
-    ],
-    returns: new MapType(T.STRING, T.STRING),
-  }),
   sentences: scalar({
     args: [T.STRING, optional(T.STRING, text("")), optional(T.STRING, text(""))],
     returns: new ArrayType(new ArrayType(T.STRING, false), false),

@@ -79,27 +79,6 @@ export function split_part(
 }
 
 /**
- * A map from text of pairs. Both delimiters are regular expressions.
- *
- * @example
- * F.str_to_map(F.lit("w:3,h:4")); // => {w -> 3, h -> 4}
- */
-export function str_to_map(
-  text: ColumnOrName,
-  ...options: Optionals<
-    { pairDelim?: ColumnOrName; keyValueDelim?: ColumnOrName },
-    ["pairDelim", "keyValueDelim"]
-  >
-): Column {
-  const { pairDelim = constant(","), keyValueDelim = constant(":") } = readOptionals(
-    "str_to_map",
-    ["pairDelim", "keyValueDelim"],
-    options,
-  );
-  return invoke("str_to_map", text, pairDelim, keyValueDelim);
-}
-
-/**
  * An array of words for each sentence.
  *
  * @example

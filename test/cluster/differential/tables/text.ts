@@ -56,7 +56,6 @@ export const SCALARS = [
   ["F.find_in_set({string}, {string})", "i32"],
   ["F.substring_index({string}, {piece}, {small})", "text"],
   ["F.split_part({string}, F.lit({piece}), {int})", outermost],
-  ["F.str_to_map({string})", outermost],
   ["F.sentences(F.col({@spelt}))", outermost],
   ["F.levenshtein({string}, {string})", "i32"],
   ["F.levenshtein({string}, {string}, {small})", "i32"],

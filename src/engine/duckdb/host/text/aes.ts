@@ -2,7 +2,8 @@
 // No message here quotes an argument, since a key may have been passed in the wrong place.
 import { createCipheriv, createDecipheriv, randomBytes } from "node:crypto";
 import { type Condition, sparkError } from "../../../../errors/conditions.ts";
-import { orNullOnError, rowwise } from "./rows.ts";
+import { nullOnError } from "../../../../errors/null-on-error.ts";
+import { rowwise } from "./rows.ts";
 
 const MODES = [
   { name: "ecb", padding: "pkcs", ivBytes: 0 },
@@ -83,4 +84,4 @@ function decrypt(
 }
 
 export const aesDecrypt = rowwise(decrypt);
-export const tryAesDecrypt = rowwise(orNullOnError(decrypt));
+export const tryAesDecrypt = rowwise(nullOnError(decrypt));

@@ -1,4 +1,3 @@
-import { sparkError } from "../../../../errors/conditions.ts";
 import type { Cell } from "../../../../types/cell.ts";
 import { withBackslashes } from "../../../../types/regex/like.ts";
 import {
@@ -36,18 +35,3 @@ export const regex: HostFunction<RegexOperation> = (operation) => {
 
 export const likePattern: HostFunction<string> = (escapeChar) =>
   eachRow((pattern: string) => withBackslashes(pattern, escapeChar));
-
-export const textToMap: HostFunction<unknown> = () => {
-  const compile = remembered(compilePattern);
-  return eachRow((text: string, betweenPairs: string, withinPair: string) => {
-    const entries = new Map<string, string | null>();
-    for (const pair of splitText(text, compile(betweenPairs), -1)) {
-      const [key = "", value = null] = splitText(pair, compile(withinPair), 2);
-      if (entries.has(key)) {
-        throw sparkError("DUPLICATED_MAP_KEY", `The key "${key}" comes twice in "${text}".`);
-      }
-      entries.set(key, value);
-    }
-    return [...entries];
-  });
-};

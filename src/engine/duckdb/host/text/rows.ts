@@ -1,5 +1,4 @@
 // Ways to make a hosted function of a plain one.
-import { PySparkException } from "../../../../errors/exceptions.ts";
 import type { Cell } from "../../../../types/cell.ts";
 import { eachRow, type HostFunction } from "../definition.ts";
 
@@ -12,19 +11,6 @@ export function rowwise(compute: (...cells: never[]) => Cell): HostFunction<unkn
 export function withNulls(compute: (cells: Cell[]) => Cell): ReturnType<HostFunction<unknown>> {
   return ({ length, columns }) =>
     Array.from({ length }, (_, row) => compute(columns.map((column) => column[row] ?? null)));
-}
-
-/** The `try_` form of `compute`, which gives null for bad input. */
-export function orNullOnError<Args extends unknown[]>(compute: (...args: Args) => Cell) {
-  return (...args: Args): Cell => {
-    try {
-      return compute(...args);
-    } catch (error) {
-      if (error instanceof PySparkException && error.getCondition() !== "NOT_IMPLEMENTED")
-        return null;
-      throw error;
-    }
-  };
 }
 
 const MOST_REMEMBERED = 256;

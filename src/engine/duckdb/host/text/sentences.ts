@@ -23,10 +23,16 @@ const SENTENCE_END = new RegExp(
   "gu",
 );
 
+/** Java cuts signs that follow the last full stop into empty sentences, by no rule that it states. */
+const ODD_ENDING = new RegExp(
+  String.raw`\.[.${CLOSING}]*\s*["']*(?:[\p{Ps}\p{Pi}]|${SIGN})(?:[${OPENING}]|${SIGN})*$|\.[.${CLOSING}]*\s+["']+$`,
+  "u",
+);
+
 export const sentences: HostFunction<unknown> = () =>
   withNulls(([text, language]) => {
     if (typeof text !== "string") return null;
-    const [unknown] = UNKNOWN.exec(text) ?? [];
+    const [unknown] = UNKNOWN.exec(text) ?? ODD_ENDING.exec(text) ?? [];
     if (unknown || String(language).toLowerCase() === "th") {
       throw notImplemented(`\`sentences\` on text with ${JSON.stringify(unknown ?? "Thai")} in it`);
     }

@@ -1,7 +1,8 @@
 import { sparkError } from "../../../../errors/conditions.ts";
+import { nullOnError } from "../../../../errors/null-on-error.ts";
 import { compilePattern } from "../../../../types/regex/pattern.ts";
 import { eachRow, type HostFunction } from "../definition.ts";
-import { orNullOnError, remembered, rowwise } from "./rows.ts";
+import { remembered, rowwise } from "./rows.ts";
 import { parseUri } from "./uri.ts";
 
 // A URL may hold a password or a token, so no message quotes one.
@@ -47,4 +48,4 @@ function javaUtf8(bytes: Buffer): string {
 }
 
 export const urlDecode = rowwise(decode);
-export const tryUrlDecode = rowwise(orNullOnError(decode));
+export const tryUrlDecode = rowwise(nullOnError(decode));

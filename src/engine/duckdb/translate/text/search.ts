@@ -99,7 +99,6 @@ export const SEARCH = {
   find_in_set: findInSet,
   substring_index: hosted("substringIndex"),
   split_part: splitPart,
-  str_to_map: hosted("textToMap"),
   sentences: hosted("sentences"),
   levenshtein,
   jaro_winkler_similarity: hosted("jaroWinkler"),
