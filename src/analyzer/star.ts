@@ -37,12 +37,10 @@ export function expandMatching(
   const [, table, source] = /^(?:(.+)\.)?`(.+)`$/s.exec(pattern) ?? [];
   if (source === undefined)
     return [resolveColumn({ kind: "column", name: pattern, origin }, scope)];
-  const { regExp } = compilePattern(
-    `${scope.semantics.caseSensitive ? "" : "(?i)"}\\A(?:${source})\\z`,
-  );
+  const form = compilePattern(`${scope.semantics.caseSensitive ? "" : "(?i)"}\\A(?:${source})\\z`);
   const columns =
     table === undefined ? scope.columns : qualifiedBy([table], scope.columns, scope.semantics);
-  return columns.filter(({ name }) => name.search(regExp) >= 0).map(referenceTo);
+  return columns.filter(({ name }) => form.find(name, 0)).map(referenceTo);
 }
 
 function expandWhole({ target, origin }: Star, scope: Scope): Typed[] {

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { replaceMatches } from "../../../src/types/regex/operations.ts";
 import { compilePattern } from "../../../src/types/regex/pattern.ts";
 import { conditionOf } from "../../support/failure.ts";
 
@@ -17,15 +18,15 @@ test.each([
   ["\\Qa.\\E", "ab a.", "ab <a.>"],
   ["(\\d)\\1", "1b22", "1b<22>"],
 ])("%s matches as in Java", (pattern, text, marked) => {
-  expect(text.replace(compilePattern(pattern).regExp, "<$&>")).toBe(marked);
+  expect(replaceMatches(text, compilePattern(pattern), "<$0>", 1)).toBe(marked);
 });
 
 test.each(["[", "(a", "a)", "*a", "[z-a]", "a\\"])("%s is invalid", (pattern) => {
   expect(conditionOf(() => compilePattern(pattern))).toBe("INVALID_PARAMETER_VALUE.PATTERN");
 });
 
-test.each(["\\d++", "(?>a)", "(?x)a", "\\p{IsGreek}", "(a)?\\1", "(?:(a)|b)+", "(a*)+"])(
-  "%s is refused, since a RegExp could differ",
+test.each(["\\Ga", "\\X", "\\N{DIGIT ONE}", "\\p{InOgham}", "(?<=a*b*)c"])(
+  "%s is refused",
   (pattern) => {
     expect(conditionOf(() => compilePattern(pattern))).toBe("NOT_IMPLEMENTED");
   },
