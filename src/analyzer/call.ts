@@ -12,8 +12,13 @@ export function resolveFunctionCall(call: FunctionCall, scope: Scope, resolver: 
   const inner = (roleOf(call.name) === "aggregate" && scope.grouped) || scope;
   const args = selfJoinOperands(call, scope) ?? resolveArguments(call, inner, resolver);
   if (roleOf(call.name) !== "scalar") expectNoVariables(call.name, args, scope);
-  const { evaluate } = scope.context;
-  return resolveCall(call.name, args, scope.semantics, { isDistinct: call.isDistinct, evaluate });
+  return resolveCall(call.name, args, scope.semantics, {
+    isDistinct: call.isDistinct,
+    ignoresNulls: call.ignoresNulls,
+    filter: call.filter && resolver.resolveExpression(call.filter, inner),
+    order: call.withinGroup?.map((order) => resolver.resolveSortOrder(order, inner)),
+    evaluate: scope.context.evaluate,
+  });
 }
 
 function resolveArguments(call: FunctionCall, scope: Scope, resolver: Resolver): Typed[] {

@@ -4,7 +4,8 @@ import { compute, type Resolved, referenceTo } from "../plan/resolved.ts";
 import { mapChildren, type SortKey, type Typed, type WindowValue } from "../plan/typed.ts";
 import { isOrderable } from "../types/standard-types.ts";
 import type { Resolver, Scope } from "./scope.ts";
-import { frameText, resolveFrame } from "./window-frame.ts";
+import { resolveBound, type WrittenBound } from "./window-bound.ts";
+import { resolveFrame } from "./window-frame.ts";
 
 export function resolveWindowCall(
   { operand, partitionBy, orderBy, frame }: WindowCall,
@@ -15,7 +16,11 @@ export function resolveWindowCall(
     resolver.resolveAnyRole(operand, { ...scope, grouped: undefined }),
     partitionBy.map((key) => resolver.resolveExpression(key, scope)),
     orderBy.map((order) => resolver.resolveSortOrder(order, scope)),
-    frame && countedFrame(frame),
+    frame && {
+      unit: frame.unit,
+      start: resolveBound(frame.start, scope, resolver),
+      end: resolveBound(frame.end, scope, resolver),
+    },
   );
 }
 
@@ -24,7 +29,7 @@ export function windowValue(
   call: Typed,
   partitionBy: readonly Typed[],
   orderBy: readonly SortKey[],
-  given: Frame | undefined,
+  given: Frame<WrittenBound> | undefined,
 ): WindowValue {
   if (call.kind !== "call" || (call.role !== "aggregate" && call.role !== "window")) {
     const message = `"${call.text}" is neither an aggregate nor a window function, so it takes no window.`;
@@ -39,12 +44,12 @@ export function windowValue(
     const message = `A window cannot be partitioned by "${unsortable.text}", which holds a map.`;
     throw sparkError("EXPRESSION_TYPE_IS_NOT_ORDERABLE", message);
   }
-  const frame = resolveFrame(call, orderBy, given);
+  const { frame, text: frameText } = resolveFrame(call, orderBy, given);
   const clauses = [
     partitionBy.length > 0 && `PARTITION BY ${partitionBy.map((key) => key.text).join(", ")}`,
     orderBy.length > 0 &&
       `ORDER BY ${orderBy.map((key) => `${key.value.text} ${directionText(key)}`).join(", ")}`,
-    frameText(frame, call),
+    frameText,
   ];
   const text = `${call.text} OVER (${clauses.filter(Boolean).join(" ")})`;
   return {

@@ -1,4 +1,4 @@
-import type { Role, Typed } from "../plan/typed.ts";
+import type { Clauses, Role, Typed } from "../plan/typed.ts";
 import type { DataType } from "../types/data-type.ts";
 import { NULL } from "../types/standard-types.ts";
 import type { CallSite, Parameter } from "./parameters.ts";
@@ -17,7 +17,10 @@ export interface Signature {
   /** Left out, a scalar function is nullable when an argument is, and any other always. */
   readonly nullable?: boolean | ((args: readonly Typed[], site: CallSite) => boolean);
   /** The call in a column's name, from the arguments as written. Left out, `name(a, b)`. */
-  readonly text?: (args: readonly string[], name: string) => string;
+  readonly text?: (args: readonly string[], name: string, clauses: Clauses) => string;
+  /** Whether IGNORE NULLS and RESPECT NULLS may follow the call, and whether WITHIN GROUP may. */
+  readonly takesNullsClause?: boolean;
+  readonly takesOrder?: boolean;
   readonly aliases?: readonly string[];
   /** Whether it may give another value for the same arguments, and so is never a constant. */
   readonly isRandom?: boolean;

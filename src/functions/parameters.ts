@@ -1,5 +1,5 @@
 import { sparkError } from "../errors/conditions.ts";
-import type { Semantics, Typed } from "../plan/typed.ts";
+import type { Clauses, Semantics, Typed } from "../plan/typed.ts";
 import type { Cell, TypedCell } from "../types/cell.ts";
 import { ArrayType, DataType } from "../types/data-type.ts";
 import { sqlTypeName } from "../types/schema-text.ts";
@@ -34,6 +34,7 @@ export interface CallSite {
   /** The call as it would name a column. */
   readonly text: string;
   readonly semantics: Semantics;
+  readonly clauses: Clauses;
   /** Another call under the same settings. */
   readonly call: (name: string, ...args: Typed[]) => Typed;
   /** Computes an argument that does not depend on the row. */
@@ -171,6 +172,13 @@ function checkArity(parameters: readonly Parameter[], given: number, site: CallS
     "WRONG_NUM_ARGS.WITHOUT_SUGGESTION",
     `\`${site.name}\` takes ${isOpen ? `at least ${least}` : range} arguments, not ${given}.`,
   );
+}
+
+/** Refuses a constant argument that is null, or not from `least` to `most`. */
+export function expectWithin(value: Typed, [least, most]: readonly [number, number], site: CallSite): void {
+  const cell = site.evaluate(value);
+  if (cell !== null && Number(cell) >= least && Number(cell) <= most) return;
+  throw mismatch(site, "VALUE_OUT_OF_RANGE", `"${value.text}" should be from ${least} to ${most}.`);
 }
 
 export function isFoldable(value: Typed): boolean {

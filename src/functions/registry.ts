@@ -1,6 +1,7 @@
 import { notImplemented, sparkError } from "../errors/conditions.ts";
-import type { Call, Role, Semantics, Typed } from "../plan/typed.ts";
+import type { Call, Clauses, Role, Semantics, Typed } from "../plan/typed.ts";
 import type { Cell } from "../types/cell.ts";
+import { checkClauses } from "./clauses.ts";
 import { constantOf, knownCell, literal } from "./constants.ts";
 import type { Composite, Definition } from "./definition.ts";
 import { DEFINITIONS } from "./families/index.ts";
@@ -34,8 +35,7 @@ export function parametersOf(name: string): Parameter[] {
   return BY_NAME.get(name.toLowerCase())?.definition.args.map(parameterOf) ?? [];
 }
 
-export interface CallOptions {
-  readonly isDistinct?: boolean | undefined;
+export interface CallOptions extends Clauses {
   /** Computes an expression that does not depend on the row. */
   readonly evaluate?: (value: Typed) => Cell;
 }
@@ -47,24 +47,24 @@ export function resolveCall(
   semantics: Semantics,
   options: CallOptions = {},
 ): Typed {
-  const { isDistinct = false } = options;
+  const { evaluate = constantOf, ...clauses } = options;
+  const { isDistinct = false, filter } = clauses;
   const name = spelling.toLowerCase();
   const { callee, definition } = BY_NAME.get(name) ?? {};
   if (!callee || !definition) throw notImplemented(`The function \`${name}\``);
   const meant = "standsFor" in definition ? definition.standsFor?.(written) : undefined;
   if (meant) return resolveCall(meant.name, meant.args, semantics, options);
-  if (isDistinct && definition.role !== "aggregate") {
-    throw sparkError("UNSUPPORTED_FEATURE.DISTINCT", `\`${name}\` does not take DISTINCT.`);
-  }
+  checkClauses(name, definition, clauses);
   const parameters = definition.args.map(parameterOf);
   const given = completed(written, parameters, options);
   const texts = given.map((arg, index) =>
     isDistinct && !index ? `DISTINCT ${arg.text}` : arg.text,
   );
-  const text = definition.text?.(texts, name) ?? `${name}(${texts.join(", ")})`;
+  const own = definition.text?.(texts, name, clauses) ?? `${name}(${texts.join(", ")})`;
+  const text = filter ? `${own} FILTER (WHERE ${filter.text})` : own;
   const call = (other: string, ...args: Typed[]) =>
-    resolveCall(other, args, semantics, { ...options, isDistinct: false });
-  const site: CallSite = { name, text, semantics, call, evaluate: options.evaluate ?? constantOf };
+    resolveCall(other, args, semantics, { evaluate });
+  const site: CallSite = { name, text, semantics, clauses, call, evaluate };
   const checked = applyParameters(parameters, given, site);
   const args = definition.refine?.(checked, site) ?? checked;
   if (definition.role === "composite") {
@@ -83,6 +83,7 @@ export function resolveCall(
     role,
     callee,
     args,
+    ...clauses,
     isDistinct,
     isRandom: definition.isRandom,
     semantics,

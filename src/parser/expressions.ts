@@ -225,13 +225,7 @@ export function expressionBuilders(cursor: Cursor) {
       };
     },
 
-    frame(unit: Frame["unit"], bounds: (number | Offset)[]): Frame<number | Offset> {
-      const [start = 0, end = 0] = bounds.map((bound) => {
-        if (typeof bound === "number") return bound;
-        const { value, isPreceding } = bound;
-        const isPlain = value.kind === "literal" && value.type.kind === "integer";
-        return isPlain ? Number(value.cell) * (isPreceding ? -1 : 1) || 0 : bound;
-      });
+    frame(unit: Frame["unit"], [start = 0, end = 0]: (number | Offset)[]): Frame<number | Offset> {
       return { unit, start, end };
     },
   };

@@ -104,7 +104,7 @@ export interface Frame<Bound = number> {
   readonly end: Bound;
 }
 
-/** A bound that SQL text gives as something other than an integer, such as an interval. */
+/** A bound as SQL text gives it: `2 PRECEDING`, or `INTERVAL 1 DAY FOLLOWING`. */
 export interface Offset {
   readonly value: Expression;
   readonly isPreceding: boolean;

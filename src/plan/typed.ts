@@ -49,7 +49,17 @@ export interface Cast extends Described {
 
 export type Role = "scalar" | "aggregate" | "window" | "generator";
 
-export interface Call extends Described {
+/** What may be written with a call, beside its arguments. */
+export interface Clauses {
+  readonly isDistinct?: boolean | undefined;
+  /** IGNORE NULLS, or as `false` RESPECT NULLS. */
+  readonly ignoresNulls?: boolean | undefined;
+  /** Which rows an aggregate sees, and in what order. */
+  readonly filter?: Typed | undefined;
+  readonly order?: readonly SortKey[] | undefined;
+}
+
+export interface Call extends Described, Clauses {
   readonly kind: "call";
   readonly role: Role;
   /** The name of the definition, whichever alias was written. */
@@ -61,9 +71,6 @@ export interface Call extends Described {
   readonly isRandom?: boolean | undefined;
   /** Whether a generator that has no rows to give gives one of nulls. */
   readonly isOuter?: boolean;
-  /** Which rows an aggregate sees, and in what order. */
-  readonly filter?: Typed | undefined;
-  readonly order?: readonly SortKey[] | undefined;
 }
 
 /** An argument of a higher-order function. It has the type of its body. */
@@ -88,7 +95,16 @@ export interface WindowValue extends Described {
   readonly call: Call;
   readonly partitionBy: readonly Typed[];
   readonly orderBy: readonly SortKey[];
-  readonly frame: Frame;
+  readonly frame: Frame<Bound>;
+}
+
+/** A bound of a frame: a count of rows or of the key's units, or else a fraction or an interval. */
+export type Bound = number | Reach;
+
+export interface Reach {
+  readonly isPreceding: boolean;
+  /** It is above zero. */
+  readonly distance: Literal;
 }
 
 /** A query inside an expression: its one value, whether it has rows, or whether it has the operands. */
@@ -208,6 +224,11 @@ export function isRandom(value: Typed): boolean {
   return value.kind === "call" && value.isRandom === true;
 }
 
+/** Whether `call` runs over the frame of its window. The other window functions have their own. */
+export function takesFrame({ role, callee }: Call): boolean {
+  return role === "aggregate" || callee === "nth_value";
+}
+
 export function hasRole<R extends Role>(
   value: Typed,
   role: R,
@@ -239,14 +260,18 @@ export function fingerprint(value: Typed): string {
       return `${mannerOf(value)}(${children})`;
     case "window": {
       const directions = value.orderBy.map(directionText);
-      const shape = [value.partitionBy.length, directions, ...Object.values(value.frame)];
+      const { unit, start, end } = value.frame;
+      const bounds = [start, end].map((bound) =>
+        typeof bound === "number" ? bound : [bound.isPreceding, fingerprint(bound.distance)],
+      );
+      const shape = [value.partitionBy.length, directions, unit, bounds];
       return `${mannerOf(value.call)}(${children}) over ${shape}`;
     }
   }
 }
 
 /** All that tells a call from another with the same operands. */
-function mannerOf({ callee, isDistinct, filter, order = [], type }: Call): string {
+function mannerOf({ callee, isDistinct, ignoresNulls, filter, order = [], type }: Call): string {
   const names = type.kind === "struct" ? type.names : [];
-  return `${callee}:${[isDistinct, Boolean(filter), ...order.map(directionText), ...names]}`;
+  return `${callee}:${[isDistinct, ignoresNulls, Boolean(filter), ...order.map(directionText), ...names]}`;
 }

@@ -1,7 +1,11 @@
+import * as elementwise from "./grouped/elementwise.ts";
+import { histogram } from "./grouped/sketches.ts";
 import { frequentItems, weightedPercentiles } from "./grouped/statistics.ts";
 import { chiSquare, pearson, spearman, vectorSummary } from "./vector-statistics.ts";
 
 export const AGGREGATES = {
+  ...elementwise,
+  histogram,
   weightedPercentiles,
   chiSquare,
   frequentItems,

@@ -1,9 +1,11 @@
 import type { ResolvedOf } from "../../../plan/resolved.ts";
 import { type Operand, type Sql, sql, typed } from "../sql/fragment.ts";
-import { normalised } from "../sql/ordering.ts";
-import { translateAggregate } from "../translate/index.ts";
-import { lowerArguments, lowerExpression, prepare } from "./expression.ts";
-import { GroupLayers } from "./group.ts";
+import type { Call } from "../../../plan/typed.ts";
+import { normalised, orderable } from "../sql/ordering.ts";
+import { onlyIf } from "../sql/templates.ts";
+import { translateAggregate, translatesDistinct } from "../translate/index.ts";
+import { lowerArguments, lowerExpression, prepare, type Row } from "./expression.ts";
+import { GroupLayers, GroupRows } from "./group.ts";
 import { columnOf, Layer, type Relation, relationOf } from "./relation.ts";
 
 export function lowerAggregate(
@@ -17,11 +19,24 @@ export function lowerAggregate(
   const inputs = new Layer(row);
   const keyColumns = keys.map(({ value }) => inputs.define(groupKey(lowerExpression(value, row))));
   const group = new GroupLayers(inputs.carry(row), keyColumns);
-  const results = aggregates.map(({ value }) => {
-    const args = lowerArguments(value, row).map((arg) => typed(inputs.define(arg), arg.type));
-    return translateAggregate(value, group, args);
-  });
+  const results = aggregates.map(({ value }) => lowerAggregateCall(value, row, inputs, group));
   return relationOf(group.results.from, output, [...keyColumns, ...results]);
+}
+
+/** An aggregate with its clauses. Its operands become columns of `inputs`, on which `layers` stand. */
+export function lowerAggregateCall(call: Call, row: Row, inputs: Layer, layers: GroupLayers): Sql {
+  const filter = call.filter && lowerExpression(call.filter, row);
+  // An argument is not computed for a row that the filter drops, where it might fail.
+  const column = (value: Sql) => inputs.define(filter ? onlyIf(filter, value) : value);
+  const isSifted = call.isDistinct && !translatesDistinct(call);
+  const args = lowerArguments(call, row).map((arg) => typed(column(isSifted ? groupKey(arg) : arg), arg.type));
+  const order = call.order?.map((key) => ({
+    ...key,
+    value: column(orderable(groupKey(lowerExpression(key.value, row)), key.value.type)),
+  }));
+  const conditions = filter ? [inputs.define(filter)] : [];
+  if (isSifted) conditions.push(layers.isFirstWith([...conditions, ...args]));
+  return translateAggregate(call, new GroupRows(layers, conditions, order), args);
 }
 
 /** Of the rows that share their keys, the first stays. */
@@ -36,12 +51,13 @@ export function lowerDeduplicate(
   // Grouping by nothing would make one row out of none.
   const groupedBy = keys.length > 0 ? [...keyColumns.values()] : [inputs.define(sql`1`)];
   const rows = inputs.carry(input);
-  const group = new GroupLayers(rows, groupedBy);
+  const layers = new GroupLayers(rows, groupedBy);
+  const group = new GroupRows(layers);
   const columns = output.map(
     (attribute) =>
       keyColumns.get(attribute.id) ?? group.pick("first", columnOf(rows, attribute), false),
   );
-  return relationOf(group.results.from, output, columns);
+  return relationOf(layers.results.from, output, columns);
 }
 
 /** A key is compared whole, never by its parts. */

@@ -1,7 +1,9 @@
+import type { SortKey } from "../../../plan/typed.ts";
 import { ArrayType, StructField, StructType } from "../../../types/data-type.ts";
 import { call, join, NULL, raw, type Sql, sql, typed } from "../sql/fragment.ts";
 import { type HostAggregateCall, hostAggregate, hostCall } from "../sql/host.ts";
 import { ascending, clause, orderBy } from "../sql/ordering.ts";
+import { onlyIf } from "../sql/templates.ts";
 import { structOf } from "../sql/values.ts";
 import type { AggregateOptions, Group } from "../translate/translation.ts";
 import { Layer, type Relation } from "./relation.ts";
@@ -13,77 +15,104 @@ export interface Over {
 }
 
 /**
- * The subqueries that aggregates are computed in, one above the other: positions of the rows, means
- * of the groups, and the aggregates themselves. One that nothing is defined in is not printed.
+ * The subqueries that aggregates are computed in, one above the other: positions of the rows, marks
+ * on them, means of the groups, and the aggregates themselves. One that nothing is defined in is not printed.
  */
-export class GroupLayers implements Group {
+export class GroupLayers {
+  readonly positions: Layer;
+  readonly marks: Layer;
+  readonly means: Layer;
   readonly results: Layer;
-  readonly #rows: Relation;
-  readonly #keys: readonly Sql[];
-  readonly #over: Over | undefined;
-  readonly #positions: Layer;
-  readonly #means: Layer;
+  readonly keys: readonly Sql[];
+  readonly over: Over | undefined;
+  readonly #order: Relation["order"];
 
   /** `rows` is sealed, and `keys` are among its columns. */
   constructor(rows: Relation, keys: readonly Sql[], over?: Over) {
-    this.#rows = rows;
-    this.#keys = keys;
-    this.#over = over;
-    this.#positions = new Layer(rows);
-    this.#means = new Layer(this.#positions);
+    this.#order = rows.order;
+    this.keys = keys;
+    this.over = over;
+    this.positions = new Layer(rows);
+    this.marks = new Layer(this.positions);
+    this.means = new Layer(this.marks);
     this.results = over
-      ? new Layer(this.#means)
-      : new Layer(this.#means, clause("GROUP BY", keys), raw("count(*)"));
+      ? new Layer(this.means)
+      : new Layer(this.means, clause("GROUP BY", keys), raw("count(*)"));
   }
 
-  apply(
-    name: string,
-    args: readonly Sql[],
-    { where, isDistinct, inOrder }: AggregateOptions = {},
-  ): Sql {
-    const order = inOrder && !this.#over ? orderBy([ascending(this.#position())]) : raw("");
-    const aggregate = call(name, sql`${raw(isDistinct ? "DISTINCT " : "")}${join(args)}${order}`);
-    const filter = where ? sql` FILTER (WHERE ${where})` : raw("");
-    const window = this.#over ? sql` OVER (${this.#over.window})` : raw("");
-    return this.results.define(sql`${aggregate}${filter}${window}`);
+  position(): Sql {
+    return this.positions.define(sql`row_number() OVER (${orderBy(this.#order)})`);
+  }
+
+  /** Whether a row is the first of its group to have these values. */
+  isFirstWith(values: readonly Sql[]): Sql {
+    const window = sql`${clause("PARTITION BY", [...this.keys, ...values])}${orderBy([ascending(this.position())])}`;
+    return this.marks.define(sql`row_number() OVER (${window}) = 1`);
+  }
+}
+
+/** The rows of each group that one aggregate sees: those that meet `conditions`, in `order` if it has one. */
+export class GroupRows implements Group {
+  readonly #layers: GroupLayers;
+  readonly #conditions: readonly Sql[];
+  readonly #order: readonly SortKey<Sql>[];
+
+  constructor(layers: GroupLayers, conditions: readonly Sql[] = [], order: readonly SortKey<Sql>[] = []) {
+    this.#layers = layers;
+    this.#conditions = conditions;
+    this.#order = order;
+  }
+
+  apply(name: string, args: readonly Sql[], options: AggregateOptions = {}): Sql {
+    const { over, results } = this.#layers;
+    const { where, isDistinct, inOrder, order = inOrder ? this.#rowOrder() : [] } = options;
+    const aggregate = call(name, sql`${raw(isDistinct ? "DISTINCT " : "")}${join(args)}${orderBy(order)}`);
+    const window = over ? sql` OVER (${over.window})` : raw("");
+    return results.define(sql`${aggregate}${this.#filter(where)}${window}`);
+  }
+
+  position(): Sql {
+    return this.#layers.position();
   }
 
   pick(end: "first" | "last", value: Sql, ignoreNulls: boolean): Sql {
-    if (!ignoreNulls) return this.apply(end, [value], { inOrder: true });
-    if (this.#over) return this.apply(end, [sql`${value} IGNORE NULLS`]);
-    return this.apply(end, [value], { where: sql`${value} IS NOT NULL`, inOrder: true });
+    const where = ignoreNulls ? sql`${value} IS NOT NULL` : undefined;
+    if (!this.#layers.over) return this.apply(end, [value], { where, inOrder: true });
+    if (this.#conditions.length === 0) return this.apply(end, [ignoreNulls ? sql`${value} IGNORE NULLS` : value]);
+    // Over a window, DuckDB's own take no filter.
+    return this.apply(`arg_${end === "first" ? "min" : "max"}_null`, [value, this.position()], { where });
   }
 
   atRanks(value: Sql, size: number, ranks: (count: Sql) => Sql): Sql {
-    if (!this.#over?.isWhole) {
+    const { over, keys, marks, means, results } = this.#layers;
+    if (!over?.isWhole) {
       const values = this.apply("list", [value], { where: sql`${value} IS NOT NULL` });
       return sql`list_select(list_sort(${values}, 'ASC'), ${ranks(this.apply("count", [value]))})`;
     }
     // A list of the whole partition for each of its rows would take quadratic time.
-    const partition = clause("PARTITION BY", this.#keys);
-    const wanted = this.#means.define(
-      ranks(this.#positions.define(sql`count(${value}) OVER (${partition})`)),
-    );
+    const partition = clause("PARTITION BY", keys);
+    const wanted = means.define(ranks(marks.define(sql`count(${value}) OVER (${partition})`)));
     const sorted = sql`${partition} ORDER BY ${value} NULLS LAST ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING`;
     const items = Array.from({ length: size }, (_, at) =>
-      this.results.define(sql`nth_value(${value}, ${wanted}[${at + 1}]) OVER (${sorted})`),
+      results.define(sql`nth_value(${value}, ${wanted}[${at + 1}]) OVER (${sorted})`),
     );
     return sql`[${join(items)}]`;
   }
 
   centred(value: Sql): Sql | undefined {
-    if (this.#over?.isWhole === false) return undefined;
-    return this.#means.define(
-      sql`${value} - favg(${value}) OVER (${clause("PARTITION BY", this.#keys)})`,
-    );
+    const { over, keys, means } = this.#layers;
+    if (over?.isWhole === false) return undefined;
+    return means.define(sql`${value} - favg(${value})${this.#filter()} OVER (${clause("PARTITION BY", keys)})`);
   }
 
   host(aggregate: HostAggregateCall): Sql {
-    if (this.#over?.isWhole === false) return this.#hostOverFrame(aggregate);
-    const parts = this.#keys.map((key) => sql`${key}, 'ASC NULLS LAST'`);
+    const { over, keys, means } = this.#layers;
+    if (over?.isWhole === false) return this.#hostOverFrame(aggregate);
+    const parts = keys.map((key) => sql`${key}, 'ASC NULLS LAST'`);
     const key = parts.length > 0 ? sql`hex(create_sort_key(${join(parts)}))` : NULL;
     const { sink, finish } = hostAggregate(aggregate, key);
-    return finish(this.apply("max", [this.#means.define(sink)]));
+    const fed = this.#conditions.length > 0 ? onlyIf(join(this.#conditions, " AND "), sink) : sink;
+    return finish(this.apply("max", [means.define(fed)]));
   }
 
   #hostOverFrame({ name, config, args, returns }: HostAggregateCall): Sql {
@@ -92,7 +121,14 @@ export class GroupLayers implements Group {
     return hostCall("overFrame", { name, config }, [frame], returns);
   }
 
-  #position(): Sql {
-    return this.#positions.define(sql`row_number() OVER (${orderBy(this.#rows.order)})`);
+  /** A window hands over its frame in order. */
+  #rowOrder(): SortKey<Sql>[] {
+    if (this.#layers.over && this.#order.length === 0) return [];
+    return [...this.#order, ascending(this.position())];
+  }
+
+  #filter(own?: Sql): Sql {
+    const conditions = own ? [...this.#conditions, own] : this.#conditions;
+    return conditions.length > 0 ? sql` FILTER (WHERE ${join(conditions, " AND ")})` : raw("");
   }
 }

@@ -63,7 +63,10 @@ const GENERATORS: Record<string, GeneratorTranslation> = GENERATOR satisfies Rec
   GeneratorTranslation
 >;
 
-const TAKE_DISTINCT = ["count", "sum"];
+/** Whether an aggregate's translation sees to DISTINCT itself. The others get each value once. */
+export function translatesDistinct({ callee }: Call): boolean {
+  return ["count", "sum", "try_sum", "min", "max", "collect_set"].includes(callee);
+}
 
 export function translateScalar(
   call: Call,
@@ -79,8 +82,6 @@ export function translateScalar(
 }
 
 export function translateAggregate(call: Call, group: Group, args: readonly Operand[]): Sql {
-  if (call.isDistinct && !TAKE_DISTINCT.includes(call.callee))
-    throw notImplemented(`"${call.text}"`);
   return stored(present(AGGREGATES[call.callee])(group, call, ...args), call.type);
 }
 

@@ -1,4 +1,4 @@
-import type { Call } from "../../../plan/typed.ts";
+import type { Call, SortKey } from "../../../plan/typed.ts";
 import type { Operand, Sql } from "../sql/fragment.ts";
 import type { HostAggregateCall } from "../sql/host.ts";
 
@@ -27,8 +27,10 @@ export type AggregateTranslation = (group: Group, call: Call, ...args: Operand[]
 export interface AggregateOptions {
   readonly where?: Sql | undefined;
   readonly isDistinct?: boolean;
-  /** Whether the aggregate must see the rows in their order. */
+  /** Whether the aggregate must see the rows in their order: that of WITHIN GROUP, if there is one. */
   readonly inOrder?: boolean;
+  /** An order of the aggregate's own instead. */
+  readonly order?: readonly SortKey<Sql>[];
 }
 
 /** The rows that an aggregate runs over: a group, or the frame of a window. */
@@ -37,6 +39,8 @@ export interface Group {
   pick(end: "first" | "last", value: Sql, ignoreNulls: boolean): Sql;
   /** One of DuckDB's aggregates or window functions. */
   apply(name: string, args: readonly Sql[], options?: AggregateOptions): Sql;
+  /** A number that rises from each row to the next. */
+  position(): Sql;
   /** A list of the values at `size` ranks, counted from 1, which `ranks` lists from the number of values. */
   atRanks(value: Sql, size: number, ranks: (count: Sql) => Sql): Sql;
   /** Each row's `value` less the mean of its group. A moving frame has no such thing. */

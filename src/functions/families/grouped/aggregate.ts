@@ -1,11 +1,14 @@
 import type { Typed } from "../../../plan/typed.ts";
 import { ArrayType, type DataType, DecimalType } from "../../../types/data-type.ts";
 import * as T from "../../../types/standard-types.ts";
+import { INTEGRAL } from "../numeric/bits.ts";
+import { FLOATS } from "../nested/float-vector.ts";
 import { aggregate, typeOfFirst } from "../../definition.ts";
 import {
   ANY,
   type CallSite,
   constant,
+  exactly,
   mismatch,
   NUMBER,
   ORDERABLE,
@@ -16,8 +19,11 @@ import {
 
 /** A timestamp is summed as its seconds since the epoch. */
 const SUMMAND: Parameter = {
-  ...NUMBER,
-  target: (given) => (given.kind === "timestamp" ? T.DOUBLE : NUMBER.target(given)),
+  expected: "a number or an interval",
+  target(given) {
+    if (T.isAnsiInterval(given)) return given;
+    return given.kind === "timestamp" ? T.DOUBLE : NUMBER.target(given);
+  },
 };
 
 function widen({ precision, scale }: DecimalType, digits: number, decimals: number): DecimalType {
@@ -27,44 +33,44 @@ function widen({ precision, scale }: DecimalType, digits: number, decimals: numb
 function sumType(args: readonly Typed[]): DataType {
   const type = typeOfFirst(args);
   if (type.kind === "decimal") return widen(type, 10, 0);
+  if (T.isAnsiInterval(type)) return type;
   return T.isIntegral(type) ? T.LONG : T.DOUBLE;
 }
 
+/** The type of what lies between two values: a double, or an interval with all the fields of its kind. */
+export function betweenType({ kind }: DataType): DataType {
+  if (kind === "daytimeinterval") return T.DAY_TIME;
+  return kind === "yearmonthinterval" ? T.YEAR_MONTH : T.DOUBLE;
+}
+
 export function averageType(type: DataType): DataType {
-  return type.kind === "decimal" ? widen(type, 4, 4) : T.DOUBLE;
+  return type.kind === "decimal" ? widen(type, 4, 4) : betweenType(type);
 }
 
-const listOfFirst = (args: readonly Typed[]) => new ArrayType(typeOfFirst(args), false);
+const sum = aggregate({ args: [SUMMAND], returns: sumType });
+const avg = aggregate({ args: [SUMMAND], returns: (args) => averageType(typeOfFirst(args)) });
+const bitwise = aggregate({ args: [INTEGRAL], returns: typeOfFirst });
+const logical = (...aliases: string[]) => aggregate({ args: [T.BOOLEAN], returns: T.BOOLEAN, aliases });
+const ofBitmaps = aggregate({ args: [exactly(T.BINARY)], returns: T.BINARY, nullable: false });
+const ofVectors = aggregate({ args: [FLOATS], returns: new ArrayType(T.FLOAT, false) });
 
-function withoutMaps(args: readonly Typed[], site: CallSite): readonly Typed[] {
-  if (T.isOrderable(typeOfFirst(args))) return args;
-  throw mismatch(site, "UNSUPPORTED_INPUT_TYPE", "maps cannot be told apart. Use collect_list.");
-}
-
-/** `first(value, ignoreNulls)` and its like. The flag is not shown in the column's name. */
-const pick = aggregate({
-  args: [ANY, optional(constant(T.BOOLEAN))],
-  returns: typeOfFirst,
-  text: ([value], name) => `${name}(${value})`,
-});
-
+/** The aggregates that combine all the values into one. */
 export const AGGREGATE = {
   count: aggregate({ args: [ANY, repeated(ANY)], returns: T.LONG, nullable: false }),
-  sum: aggregate({ args: [SUMMAND], returns: sumType }),
-  avg: aggregate({
-    args: [SUMMAND],
-    returns: (args) => averageType(typeOfFirst(args)),
-    aliases: ["mean"],
-  }),
-  min: aggregate({ args: [ORDERABLE], returns: typeOfFirst }),
-  max: aggregate({ args: [ORDERABLE], returns: typeOfFirst }),
-  first: pick,
-  last: pick,
-  collect_list: aggregate({ args: [ANY], returns: listOfFirst, nullable: false }),
-  collect_set: aggregate({
-    args: [ANY],
-    refine: withoutMaps,
-    returns: listOfFirst,
-    nullable: false,
-  }),
+  count_if: aggregate({ args: [T.BOOLEAN], returns: T.LONG, nullable: false }),
+  sum,
+  try_sum: sum,
+  avg: aggregate({ ...avg, aliases: ["mean"] }),
+  try_avg: avg,
+  product: aggregate({ args: [T.DOUBLE], returns: T.DOUBLE }),
+  bool_and: logical("every"),
+  bool_or: logical("some", "any"),
+  bit_and: bitwise,
+  bit_or: bitwise,
+  bit_xor: bitwise,
+  bitmap_construct_agg: aggregate({ ...ofBitmaps, args: [T.LONG] }),
+  bitmap_or_agg: ofBitmaps,
+  bitmap_and_agg: ofBitmaps,
+  vector_sum: ofVectors,
+  vector_avg: ofVectors,
 };

@@ -1,5 +1,7 @@
 import { AGGREGATE } from "./aggregate.ts";
+import { COLLECTING } from "./collecting.ts";
+import { SELECTING } from "./selecting.ts";
 import { STATISTICAL } from "./statistical.ts";
 import { WINDOW } from "./window.ts";
 
-export const GROUPED = { ...AGGREGATE, ...STATISTICAL, ...WINDOW };
+export const GROUPED = { ...AGGREGATE, ...COLLECTING, ...SELECTING, ...STATISTICAL, ...WINDOW };

@@ -1,10 +1,13 @@
+import { notImplemented, present, sparkError } from "../../../errors/conditions.ts";
 import type { Typed } from "../../../plan/typed.ts";
-import { ArrayType, type DataType } from "../../../types/data-type.ts";
+import { ArrayType, type DataType, StructType } from "../../../types/data-type.ts";
 import * as T from "../../../types/standard-types.ts";
 import { constantOf } from "../../constants.ts";
 import { aggregate, typeOfFirst } from "../../definition.ts";
 import * as P from "../../parameters.ts";
-import { averageType } from "./aggregate.ts";
+import { AMOUNT } from "../numeric/math.ts";
+import { averageType, betweenType } from "./aggregate.ts";
+import { orderedValue, withinGroupText } from "./within-group.ts";
 
 const ofOne = (...aliases: string[]) => aggregate({ args: [T.DOUBLE], returns: T.DOUBLE, aliases });
 const ofPair = aggregate({ args: [T.DOUBLE, T.DOUBLE], returns: T.DOUBLE });
@@ -14,14 +17,15 @@ const averageOf = (index: number) =>
     returns: (args) => averageType(typeOfFirst(args.slice(index))),
   });
 
+const MOST_PRECISION = 24;
 const PERCENTAGES = P.constant(P.oneOf(T.DOUBLE, P.DOUBLES));
 const COUNT: P.Parameter = {
   expected: "an integer",
   target: (type) => (T.isIntegral(type) || type.kind === "void" ? T.LONG : undefined),
 };
 const NUMBER_OR_TIME = P.family(
-  "a number or a date",
-  (t) => T.isNumeric(t) || T.isDatetime(t),
+  "a number, a date or an interval",
+  (t) => T.isNumeric(t) || T.isDatetime(t) || T.isAnsiInterval(t),
   T.DOUBLE,
 );
 
@@ -51,6 +55,32 @@ function perPercentage(type: DataType, [, percentages]: readonly Typed[]): DataT
   return percentages?.type.kind === "array" ? new ArrayType(type, false) : type;
 }
 
+function percentileType(args: readonly Typed[]): DataType {
+  return perPercentage(betweenType(typeOfFirst(args)), args);
+}
+
+/** A percentile of the key of WITHIN GROUP, which becomes its first argument. */
+const ofOrdered = aggregate({
+  args: [PERCENTAGES],
+  refine: (args, site) =>
+    checkPercentages([...P.applyParameters([AMOUNT], [orderedValue(site)], site), ...args], site),
+  returns: percentileType,
+  text: (args, name, { order: [key] = [] }) =>
+    `${name}(${args}) ${withinGroupText(key?.value.text, key?.isDescending)}`,
+  takesOrder: true,
+});
+
+/** The bits of a hash that choose a register of HyperLogLog, for the relative error that a call asks for. */
+export function precisionOf([, error]: readonly Typed[]): number {
+  const deviation = error ? Number(constantOf(error)) : 0.05;
+  const precision = Math.ceil((2 * Math.log(1.106 / deviation)) / Math.LN2);
+  if (precision >= 4 && precision <= MOST_PRECISION) return precision;
+  const message = `The relative error of approx_count_distinct should be from 0.0003 to 0.39, not ${deviation}.`;
+  throw precision > MOST_PRECISION && deviation > 0
+    ? notImplemented(`A relative error of ${deviation}`, "Use count_distinct, which is exact.")
+    : sparkError("FAILED_FUNCTION_CALL", message);
+}
+
 export const STATISTICAL = {
   var_samp: ofOne("variance"),
   var_pop: ofOne(),
@@ -70,11 +100,13 @@ export const STATISTICAL = {
   regr_sxx: ofPair,
   regr_sxy: ofPair,
   regr_syy: ofPair,
-  median: ofOne(),
+  median: aggregate({ args: [AMOUNT], returns: (args) => betweenType(typeOfFirst(args)) }),
+  percentile_cont: ofOrdered,
+  percentile_disc: ofOrdered,
   percentile: aggregate({
-    args: [T.DOUBLE, PERCENTAGES, P.optional(COUNT)],
+    args: [AMOUNT, PERCENTAGES, P.optional(COUNT)],
     refine: checkPercentages,
-    returns: (args) => perPercentage(T.DOUBLE, args),
+    returns: percentileType,
     text: ([value, percentages, frequency = "1"]) =>
       `percentile(${value}, ${percentages}, ${frequency})`,
   }),
@@ -85,6 +117,24 @@ export const STATISTICAL = {
     text: ([value, percentages, accuracy = "10000"], name) =>
       `${name}(${value}, ${percentages}, ${accuracy})`,
     aliases: ["approx_percentile"],
+  }),
+  approx_count_distinct: aggregate({
+    args: [P.ANY, P.optional(P.constant(T.DOUBLE))],
+    refine(args) {
+      precisionOf(args);
+      return args;
+    },
+    returns: T.LONG,
+    nullable: false,
+    text: ([value], name) => `${name}(${value})`,
+  }),
+  histogram_numeric: aggregate({
+    args: [NUMBER_OR_TIME, P.constant(T.INTEGER)],
+    refine(args, site) {
+      P.expectWithin(present(args[1]), [2, 2 ** 31 - 1], site);
+      return args;
+    },
+    returns: (args) => new ArrayType(new StructType().add("x", typeOfFirst(args)).add("y", T.DOUBLE)),
   }),
   /** The quantiles of `DataFrame.approxQuantile`, given the probabilities and the relative error. */
   $quantiles: aggregate({ args: [T.DOUBLE, P.DOUBLES, T.DOUBLE], returns: P.DOUBLES }),

@@ -71,7 +71,7 @@ export const ARRAYS = {
   array_position: scalar({
     args: [P.ANY, P.ANY],
     refine(args, site) {
-      expectTyped(args.slice(0, 1), site);
+      if (typeOfFirst(args).kind !== "array") expectTyped(args, site);
       const checked = P.applyParameters([P.ARRAY, P.ANY], args, site);
       return P.orderable(withItem(checked, site, tightly), site);
     },

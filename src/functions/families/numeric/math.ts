@@ -13,7 +13,7 @@ const ofTwo = scalar({ args: [T.DOUBLE, T.DOUBLE], returns: T.DOUBLE, text: inCa
 const named = (cell: number) =>
   composite({ args: [], body: () => literal({ type: T.DOUBLE, cell }), text: inCapitals });
 
-const AMOUNT = family("a number or an interval", T.isAnsiInterval, T.DOUBLE);
+export const AMOUNT = family("a number or an interval", T.isAnsiInterval, T.DOUBLE);
 
 function ofOneKind(args: readonly Typed[], site: CallSite): readonly Typed[] {
   if (new Set(args.slice(0, 3).map(({ type }) => type.kind)).size === 1) return args;

@@ -3,7 +3,6 @@ import type { Column, ColumnOrName } from "../../column.ts";
 import { type Optionals, readOptionals } from "../../optionals.ts";
 import { constant, invoke, invokeDistinct } from "../invoke.ts";
 
-type IgnoreNulls = Optionals<{ ignorenulls?: boolean }, ["ignorenulls"]>;
 
 /** The number of values that are not null. `count("*")` counts rows. */
 export function count(col: ColumnOrName): Column {
@@ -39,37 +38,82 @@ export function avg(col: ColumnOrName): Column {
 /** Another name for `avg`. */
 export const mean = avg;
 
-/** The least value. */
-export function min(col: ColumnOrName): Column {
-  return invoke("min", col);
+/** Like `sum`, but null on overflow. */
+export function try_sum(col: ColumnOrName): Column {
+  return invoke("try_sum", col);
 }
 
-/** The greatest value. NaN is greater than every number. */
-export function max(col: ColumnOrName): Column {
-  return invoke("max", col);
+/** Like `avg`, but null on overflow. */
+export function try_avg(col: ColumnOrName): Column {
+  return invoke("try_avg", col);
 }
 
-/** The value of the first row, or with `ignorenulls` the first that is not null. */
-export function first(col: ColumnOrName, ...options: IgnoreNulls): Column {
-  return pick("first", col, options);
+/** The product, as a double. */
+export function product(col: ColumnOrName): Column {
+  return invoke("product", col);
 }
 
-/** The value of the last row, or with `ignorenulls` the last that is not null. */
-export function last(col: ColumnOrName, ...options: IgnoreNulls): Column {
-  return pick("last", col, options);
+/** The number of values that are true. */
+export function count_if(col: ColumnOrName): Column {
+  return invoke("count_if", col);
 }
 
-/** An array of the values that are not null. */
-export function collect_list(col: ColumnOrName): Column {
-  return invoke("collect_list", col);
+/** Whether all the values that are not null are true. */
+export function bool_and(col: ColumnOrName): Column {
+  return invoke("bool_and", col);
 }
 
-/** An array of the different values that are not null, in no promised order. */
-export function collect_set(col: ColumnOrName): Column {
-  return invoke("collect_set", col);
+/** Another name for `bool_and`. */
+export function every(col: ColumnOrName): Column {
+  return invoke("every", col);
 }
 
-function pick(name: string, col: ColumnOrName, options: IgnoreNulls): Column {
-  const { ignorenulls = false } = readOptionals(name, ["ignorenulls"], options);
-  return invoke(name, col, constant(expectBoolean(ignorenulls, "ignorenulls")));
+/** Whether any value is true. */
+export function bool_or(col: ColumnOrName): Column {
+  return invoke("bool_or", col);
+}
+
+/** Another name for `bool_or`. */
+export function some(col: ColumnOrName): Column {
+  return invoke("some", col);
+}
+
+/** The bits that are set in all the integers. */
+export function bit_and(col: ColumnOrName): Column {
+  return invoke("bit_and", col);
+}
+
+/** The bits that are set in any of the integers. */
+export function bit_or(col: ColumnOrName): Column {
+  return invoke("bit_or", col);
+}
+
+/** The bits that are set in an odd number of the integers. */
+export function bit_xor(col: ColumnOrName): Column {
+  return invoke("bit_xor", col);
+}
+
+/** A bitmap of 32,768 bits, with a bit set for each value of `bitmap_bit_position`. */
+export function bitmap_construct_agg(col: ColumnOrName): Column {
+  return invoke("bitmap_construct_agg", col);
+}
+
+/** The union of bitmaps. */
+export function bitmap_or_agg(col: ColumnOrName): Column {
+  return invoke("bitmap_or_agg", col);
+}
+
+/** The intersection of bitmaps. */
+export function bitmap_and_agg(col: ColumnOrName): Column {
+  return invoke("bitmap_and_agg", col);
+}
+
+/** The sum of arrays of floats, element by element. An array that holds a null is left out. */
+export function vector_sum(col: ColumnOrName): Column {
+  return invoke("vector_sum", col);
+}
+
+/** The mean of arrays of floats, element by element. An array that holds a null is left out. */
+export function vector_avg(col: ColumnOrName): Column {
+  return invoke("vector_avg", col);
 }

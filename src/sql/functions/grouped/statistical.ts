@@ -1,7 +1,7 @@
 import type { Numeric } from "../../../types/float.ts";
 import type { Column, ColumnOrName } from "../../column.ts";
 import { type Optionals, readOptionals } from "../../optionals.ts";
-import { constant, invoke } from "../invoke.ts";
+import { constant, ifGiven, invoke, orConstant } from "../invoke.ts";
 
 /** A share from 0 to 1, or several, which give an array. */
 type Percentage = Column | Numeric | readonly Numeric[];
@@ -153,4 +153,18 @@ function approximate(
 ): Column {
   const { accuracy = 10_000 } = readOptionals(name, ["accuracy"], options);
   return invoke(name, col, constant(percentage), constant(accuracy));
+}
+
+/** An estimate of the number of different values, with a relative standard deviation of `rsd`, or 0.05. */
+export function approx_count_distinct(col: ColumnOrName, ...options: Optionals<{ rsd?: Numeric }, ["rsd"]>): Column {
+  const { rsd } = readOptionals("approx_count_distinct", ["rsd"], options);
+  return invoke("approx_count_distinct", col, ...ifGiven(rsd, constant));
+}
+
+/** The older name of `approx_count_distinct`. */
+export const approxCountDistinct = approx_count_distinct;
+
+/** An approximate histogram: an array of at most `nBins` structs, each a centre `x` and a height `y`. */
+export function histogram_numeric(col: ColumnOrName, nBins: ColumnOrName | Numeric): Column {
+  return invoke("histogram_numeric", col, orConstant(nBins));
 }

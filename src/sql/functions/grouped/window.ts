@@ -1,6 +1,6 @@
 import type { Column, ColumnOrName, ColumnOrValue } from "../../column.ts";
 import { type Optionals, readOptionals } from "../../optionals.ts";
-import { constant, invoke } from "../invoke.ts";
+import { constant, ifGiven, invoke } from "../invoke.ts";
 
 type Neighbour = Optionals<{ offset?: number; default?: ColumnOrValue }, ["offset", "default"]>;
 
@@ -17,6 +17,33 @@ export function rank(): Column {
 /** The row's rank in its window. Ties share a rank and leave no gap. */
 export function dense_rank(): Column {
   return invoke("dense_rank");
+}
+
+/** The row's `rank` on a scale from 0, for the first of its window, to 1. */
+export function percent_rank(): Column {
+  return invoke("percent_rank");
+}
+
+/** The share of its window's rows that are before the row or tie with it. */
+export function cume_dist(): Column {
+  return invoke("cume_dist");
+}
+
+/** Which of `n` nearly equal runs of its window the row is in, from 1. */
+export function ntile(n: Column | number): Column {
+  return invoke("ntile", constant(n));
+}
+
+/** The value of the frame's row at `offset`, from 1. With `ignoreNulls`, only rows that have a value count. */
+export function nth_value(col: ColumnOrName, offset: number, ...options: Optionals<{ ignoreNulls?: boolean }, ["ignoreNulls"]>): Column {
+  const { ignoreNulls = false } = readOptionals("nth_value", ["ignoreNulls"], options);
+  return invoke("nth_value", col, constant(offset), constant(ignoreNulls));
+}
+
+/** How much a counter has risen since the row before. It is null where the counter fell, or `startTime` moved on. */
+export function counter_diff(value: ColumnOrName, ...options: Optionals<{ startTime?: ColumnOrName }, ["startTime"]>): Column {
+  const { startTime } = readOptionals("counter_diff", ["startTime"], options);
+  return invoke("counter_diff", value, ...ifGiven(startTime));
 }
 
 /** The value `offset` rows earlier in the window (1 unless given), or `default` where there is no such row. */

@@ -1,13 +1,19 @@
 import { constantOf } from "../../../../functions/constants.ts";
 import type { Call } from "../../../../plan/typed.ts";
 import { type DataType, DecimalType } from "../../../../types/data-type.ts";
-import { DOUBLE, innerTypes, isIntegral, LONG } from "../../../../types/standard-types.ts";
+import { DOUBLE, INTEGER, innerTypes, isAnsiInterval, isIntegral, LONG } from "../../../../types/standard-types.ts";
 import { failure } from "../../sql/failure.ts";
 import { choose, join, NULL, type Operand, type Sql, sql, typed } from "../../sql/fragment.ts";
 import { hostCall } from "../../sql/host.ts";
 import { normalised, orderable } from "../../sql/ordering.ts";
+import { wrapped } from "../../sql/templates.ts";
 import { printLiteral, stored, structOf } from "../../sql/values.ts";
 import type { AggregateTranslation, Group } from "../translation.ts";
+
+/** Whether an overflow is an error in `call`, rather than a null or a number that has wrapped around. */
+function isStrict({ callee, semantics }: Call): boolean {
+  return semantics.ansi && !callee.startsWith("try_");
+}
 
 /** The mean of `value`, in the type of `call`. Doubles are summed with compensation. */
 export function average(group: Group, call: Call, value: Operand): Sql {
@@ -16,8 +22,13 @@ export function average(group: Group, call: Call, value: Operand): Sql {
   if (type.kind === "decimal" && call.type.kind === "decimal") {
     const wide = new DecimalType(38, type.scale);
     const sum = typed(narrowed(group.apply("sum", [value]), wide, call), wide);
-    const config = { from: type.scale, scale: call.type.scale, ansi: call.semantics.ansi };
+    const config = { from: type.scale, scale: call.type.scale, ansi: isStrict(call) };
     return hostCall("decimalMean", config, [sum, typed(count, LONG)], call.type);
+  }
+  if (isAnsiInterval(type)) {
+    // Halves go away from zero.
+    const sum = group.apply("sum", [value]);
+    return sql`((2 * ${narrowed(sum, type, call)} + sign(${sum}) * ${count}) // (2 * ${count}))`;
   }
   if (isIntegral(type)) return sql`(${stored(group.apply("sum", [value]), DOUBLE)} / ${count})`;
   const sum = (name: string) => group.apply(name, [stored(value, DOUBLE)]);
@@ -26,28 +37,32 @@ export function average(group: Group, call: Call, value: Operand): Sql {
 }
 
 /** DuckDB sums exact numbers in a wider type than Spark's, `type`. */
-function narrowed(sum: Sql, type: DataType, { text, semantics }: Call): Sql {
-  const message = `${text} overflows ${type.simpleString()}. Cast its argument to double first.`;
-  const overflow = (legacy: Sql) =>
-    semantics.ansi ? failure("ARITHMETIC_OVERFLOW", message) : legacy;
+function narrowed(sum: Sql, type: DataType, call: Call): Sql {
+  const message = `${call.text} overflows ${type.simpleString()}. Cast its argument to double first.`;
+  const overflow = (legacy: Sql) => {
+    if (call.callee.startsWith("try_")) return NULL;
+    if (isAnsiInterval(type)) return failure("INTERVAL_ARITHMETIC_OVERFLOW.WITH_SUGGESTION", `${call.text} overflows. The try_ form gives null instead.`);
+    return isStrict(call) ? failure("ARITHMETIC_OVERFLOW", message) : legacy;
+  };
   if (type.kind === "decimal") {
     const most = printLiteral({ type, cell: 10n ** BigInt(type.precision) - 1n });
     return choose([[sql`abs(${sum}) > ${most}`, overflow(NULL)]], sum);
   }
-  const wrapped = sql`((${sum} + (1::HUGEINT << 63)) & ((1::HUGEINT << 64) - 1)) - (1::HUGEINT << 63)`;
-  return choose([[sql`${sum} <> ${wrapped}`, overflow(wrapped)]], sum);
+  const low = wrapped(sum, type.kind === "yearmonthinterval" ? INTEGER : LONG);
+  return choose([[sql`${sum} <> ${low}`, overflow(low)]], sum);
 }
 
-function extreme(name: "min" | "max"): AggregateTranslation {
-  return (group, _, value) =>
-    innerTypes(value.type).length > 0
-      ? group.apply(`arg_${name}`, [value, orderable(value, value.type)])
-      : group.apply(name, [value]);
+function sum(group: Group, call: Call, value: Operand): Sql {
+  const total = group.apply("sum", [value], { isDistinct: call.isDistinct });
+  return call.type.kind === "double" ? total : narrowed(total, call.type, call);
 }
 
-function pick(end: "first" | "last"): AggregateTranslation {
-  return (group, { args: [, ignoreNulls] }, value) =>
-    group.pick(end, value, Boolean(ignoreNulls && constantOf(ignoreNulls)));
+export function native(name: string): AggregateTranslation {
+  return (group, _, ...args) => group.apply(name, args);
+}
+
+function inHost(name: "bitmapOf" | "bitmapUnion" | "bitmapIntersection" | "vectorSum" | "vectorMean"): AggregateTranslation {
+  return (group, { type }, value) => group.host({ name, config: null, args: [value], returns: type });
 }
 
 export function isPresent(...values: Sql[]): Sql {
@@ -68,17 +83,20 @@ export const AGGREGATE = {
     const countsRows = !isDistinct && args.every((arg) => arg.kind === "literal" && !arg.nullable);
     return group.apply("count", countsRows ? [sql`*`] : [first], { isDistinct });
   },
-  sum(group, call, value) {
-    const sum = group.apply("sum", [value], { isDistinct: call.isDistinct });
-    return call.type.kind === "double" ? sum : narrowed(sum, call.type, call);
-  },
+  count_if: (group, _, test) => group.apply("count", [test], { where: test }),
+  sum,
+  try_sum: sum,
   avg: average,
-  min: extreme("min"),
-  max: extreme("max"),
-  first: pick("first"),
-  last: pick("last"),
-  collect_list: (group, _, value) =>
-    sql`coalesce(${group.apply("list", [value], { where: isPresent(value), inOrder: true })}, [])`,
-  collect_set: (group, _, value) =>
-    sql`coalesce(list_sort(${group.apply("list", [normalised(value, value.type)], { where: isPresent(value), isDistinct: true })}), [])`,
+  try_avg: average,
+  product: native("product"),
+  bool_and: native("bool_and"),
+  bool_or: native("bool_or"),
+  bit_and: native("bit_and"),
+  bit_or: native("bit_or"),
+  bit_xor: native("bit_xor"),
+  bitmap_construct_agg: inHost("bitmapOf"),
+  bitmap_or_agg: inHost("bitmapUnion"),
+  bitmap_and_agg: inHost("bitmapIntersection"),
+  vector_sum: inHost("vectorSum"),
+  vector_avg: inHost("vectorMean"),
 } satisfies Record<string, AggregateTranslation>;

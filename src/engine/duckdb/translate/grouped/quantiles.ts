@@ -3,11 +3,12 @@ import { constantOf } from "../../../../functions/constants.ts";
 import { DOUBLES } from "../../../../functions/parameters.ts";
 import type { Call, Typed } from "../../../../plan/typed.ts";
 import { ArrayType } from "../../../../types/data-type.ts";
-import { DOUBLE, LONG } from "../../../../types/standard-types.ts";
+import { DOUBLE, innerTypes, isAnsiInterval, LONG } from "../../../../types/standard-types.ts";
 import { bind, choose, join, type Sql, sql, typed } from "../../sql/fragment.ts";
 import { hostCall } from "../../sql/host.ts";
+import { mapped } from "../../sql/lists.ts";
 import { onlyIf } from "../../sql/templates.ts";
-import { printLiteral } from "../../sql/values.ts";
+import { printLiteral, stored } from "../../sql/values.ts";
 import type { AggregateTranslation, Group } from "../translation.ts";
 
 function numbersIn(argument: Typed | undefined): number[] {
@@ -15,7 +16,10 @@ function numbersIn(argument: Typed | undefined): number[] {
 }
 
 /** A list with a quantile for each percentage, or the only one asked for. No percentages give null. */
-function asCalled(quantiles: Sql, { type }: Call): Sql {
+function asCalled(found: Sql, { type, callee }: Call): Sql {
+  // An interval that was computed as a double loses its fraction.
+  const isCut = callee !== "percentile_approx" && isAnsiInterval(innerTypes(type)[0] ?? type);
+  const quantiles = isCut ? mapped(found, (quantile) => sql`trunc(${quantile})`) : found;
   return type.kind === "array"
     ? bind(quantiles, (list) => onlyIf(sql`len(${list}) > 0`, list))
     : sql`list_extract(${quantiles}, 1)`;
@@ -23,7 +27,7 @@ function asCalled(quantiles: Sql, { type }: Call): Sql {
 
 function interpolated(group: Group, value: Sql, percentages: readonly number[]): Sql {
   const list = join(percentages.map((cell) => printLiteral({ type: DOUBLE, cell })));
-  return group.apply("quantile_cont", [value, sql`[${list}]`]);
+  return group.apply("quantile_cont", [stored(value, DOUBLE), sql`[${list}]`]);
 }
 
 /** The values at the ranks that Spark's sketch picks. */
@@ -44,7 +48,33 @@ function sketched(
   return choose([[hasValues, group.atRanks(value, probabilities.length, ranks)]]);
 }
 
+/** A percentile of WITHIN GROUP, between the values on either side of its place, which counts from 0. */
+function ordered(
+  placeOf: (count: Sql, percentage: Sql) => Sql,
+): AggregateTranslation {
+  return (group, call, value) => {
+    const percentages = numbersIn(call.args[1]).map((cell) => printLiteral({ type: DOUBLE, cell }));
+    const rankOf = (count: Sql, place: Sql) =>
+      stored(call.order?.[0]?.isDescending ? sql`${count} - ${place}` : sql`${place} + 1`, LONG);
+    const ranks = (count: Sql) => {
+      const places = percentages.map((percentage) => placeOf(count, percentage));
+      return sql`[${join(places.flatMap((place) => [sql`floor(${place})`, sql`ceil(${place})`].map((side) => rankOf(count, side))))}]`;
+    };
+    const count = group.apply("count", [value]);
+    const blended = bind(group.atRanks(stored(value, DOUBLE), 2 * percentages.length, ranks), (sides) => {
+      const quantiles = percentages.map((percentage, at) => {
+        const [low, high, place] = [sql`${sides}[${2 * at + 1}]`, sql`${sides}[${2 * at + 2}]`, placeOf(count, percentage)];
+        return choose([[sql`${low} = ${high}`, low]], sql`(ceil(${place}) - ${place}) * ${low} + (${place} - floor(${place})) * ${high}`);
+      });
+      return sql`[${join(quantiles)}]`;
+    });
+    return asCalled(onlyIf(sql`${count} > 0`, blended), call);
+  };
+}
+
 export const QUANTILES = {
+  percentile_cont: ordered((count, percentage) => sql`((${count} - 1) * ${percentage})`),
+  percentile_disc: ordered((count, percentage) => sql`greatest(ceil(${count} * ${percentage}) - 1, 0)`),
   median: (group, call, value) => asCalled(interpolated(group, value, [0.5]), call),
   percentile(group, call, value, _percentages, frequency) {
     const [, shares, times] = call.args;
@@ -53,7 +83,7 @@ export const QUANTILES = {
     if (!once || (once.kind === "literal" && Number(once.cell) === 1)) {
       return asCalled(interpolated(group, value, percentages), call);
     }
-    const aggregate = { config: { percentages }, args: [value, frequency], returns: DOUBLES };
+    const aggregate = { config: { percentages }, args: [typed(stored(value, DOUBLE), DOUBLE), frequency], returns: DOUBLES };
     return asCalled(group.host({ name: "weightedPercentiles", ...aggregate }), call);
   },
   percentile_approx(group, call, value) {
@@ -63,8 +93,4 @@ export const QUANTILES = {
   },
   $quantiles: (group, { args }, value) =>
     sketched(group, value, numbersIn(args[1]), Number(numbersIn(args[2]))),
-  $frequent_items(group, { args, type }, value) {
-    const config = { counters: Number(numbersIn(args[1])) };
-    return group.host({ name: "frequentItems", config, args: [value], returns: type });
-  },
 } satisfies Record<string, AggregateTranslation>;

@@ -110,7 +110,7 @@ function arrayJoin(
 ): Sql {
   const joined = (list: Sql) =>
     args[1]?.kind === "literal" && !args[1].nullable
-      ? sql`array_to_string(${list}, ${separator})`
+      ? sql`array_to_string(${withoutNulls(list)}, ${separator})`
       : hostCall("joinTexts", null, [{ ...array, ...list }, separator], type);
   if (!filler) return joined(array);
   return hold(filler, (text) =>

@@ -1,0 +1,60 @@
+import { constantOf } from "../../../../functions/constants.ts";
+import type { Call } from "../../../../plan/typed.ts";
+import { innerTypes, isFloating } from "../../../../types/standard-types.ts";
+import { type Operand, type Sql, sql } from "../../sql/fragment.ts";
+import { mapped } from "../../sql/lists.ts";
+import { normalised, orderable } from "../../sql/ordering.ts";
+import { fieldOf, structOf } from "../../sql/values.ts";
+import type { AggregateTranslation, Group } from "../translation.ts";
+import { isPresent } from "./aggregate.ts";
+
+/** Whether a call passes over nulls: by its clause, or else by the flag that is its argument at `position`. */
+export function skipsNulls({ ignoresNulls, args }: Call, position: number): boolean {
+  const flag = args[position];
+  return ignoresNulls ?? Boolean(flag && constantOf(flag));
+}
+
+function extreme(name: "min" | "max"): AggregateTranslation {
+  return (group, _, value) =>
+    innerTypes(value.type).length > 0
+      ? group.apply(`arg_${name}`, [value, orderable(value, value.type)])
+      : group.apply(name, [value]);
+}
+
+/** Where keys tie, Spark takes the last row for one value, and the first rows for a list. */
+function extremeBy(name: "min" | "max"): AggregateTranslation {
+  return (group, { args: [, , count] }, value, key) => {
+    const isRising = (name === "max") === !count;
+    const rank = structOf([orderable(key, key.type), isRising ? group.position() : sql`-${group.position()}`]);
+    const options = { where: isPresent(key) };
+    if (!count) return group.apply(`arg_${name}_null`, [value, rank], options);
+    const top = group.apply(`arg_${name}`, [structOf([value]), rank, sql`${Number(constantOf(count))}`], options);
+    return mapped(top, (boxed) => fieldOf(boxed, 0));
+  };
+}
+
+function pick(end: "first" | "last"): AggregateTranslation {
+  return (group, call, value) => group.pick(end, value, skipsNulls(call, 1));
+}
+
+/** Of values that are equally frequent, DuckDB takes the first that it saw. */
+function mode(group: Group, { args: [, flag], order: [key] = [] }: Call, operand: Operand): Sql {
+  const value = normalised(operand, operand.type);
+  const direction = { isDescending: key?.isDescending ?? false, nullsFirst: true };
+  const order = flag && constantOf(flag) ? [{ ...direction, value: orderable(value, operand.type) }] : [];
+  const options = { where: isPresent(operand), order };
+  // It counts NaNs as one value only inside a struct.
+  return isFloating(operand.type)
+    ? fieldOf(group.apply("mode", [structOf([value])], options), 0)
+    : group.apply("mode", [value], options);
+}
+
+export const SELECTING = {
+  min: extreme("min"),
+  max: extreme("max"),
+  min_by: extremeBy("min"),
+  max_by: extremeBy("max"),
+  first: pick("first"),
+  last: pick("last"),
+  mode,
+} satisfies Record<string, AggregateTranslation>;
