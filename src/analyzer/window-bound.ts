@@ -4,10 +4,10 @@ import { literal } from "../functions/constants.ts";
 import { isFoldable } from "../functions/parameters.ts";
 import type { Offset } from "../plan/expression.ts";
 import type { Bound, Literal, Semantics } from "../plan/typed.ts";
+import { MICROS_PER_DAY } from "../types/calendar.ts";
 import { cellCaster } from "../types/cast/cell.ts";
 import type { DataType } from "../types/data-type.ts";
 import * as T from "../types/standard-types.ts";
-import { MICROS_PER_DAY } from "../types/calendar.ts";
 import type { Resolver, Scope } from "./scope.ts";
 
 /** A bound of SQL text, with its value computed. */
@@ -18,7 +18,11 @@ export interface Spelt {
 
 export type WrittenBound = number | Spelt;
 
-export function resolveBound(bound: number | Offset, scope: Scope, resolver: Resolver): WrittenBound {
+export function resolveBound(
+  bound: number | Offset,
+  scope: Scope,
+  resolver: Resolver,
+): WrittenBound {
   if (typeof bound === "number") return bound;
   const value = resolver.resolveExpression(bound.value, scope);
   if (!isFoldable(value)) {
@@ -50,7 +54,12 @@ export function canMeasure(offset: DataType, key: DataType): boolean {
 }
 
 /** An offset of `type` over `key`, as a plain count where it is one. */
-export function boundOf({ value, isPreceding }: Spelt, type: DataType, key: DataType, semantics: Semantics): Bound {
+export function boundOf(
+  { value, isPreceding }: Spelt,
+  type: DataType,
+  key: DataType,
+  semantics: Semantics,
+): Bound {
   // Without ANSI, an offset that does not fit the key's type turns to nonsense in Spark.
   const mode = semantics.ansi ? "ansi" : "try";
   const cell = cellCaster(value.type, type, { mode, timeZone: semantics.timeZone })(value.cell);
@@ -62,10 +71,15 @@ export function boundOf({ value, isPreceding }: Spelt, type: DataType, key: Data
   const count = Number(isDays ? BigInt(cell) / MICROS_PER_DAY : cell);
   const isCount = isDays || (T.isIntegral(type) && Number.isSafeInteger(count));
   if (isCount || count === 0) return (isPreceding ? -count : count) || 0;
-  return { isPreceding: isPreceding === count > 0, distance: literal({ type, cell: count > 0 ? cell : -cell }) };
+  return {
+    isPreceding: isPreceding === count > 0,
+    distance: literal({ type, cell: count > 0 ? cell : -cell }),
+  };
 }
 
 /** Where a bound lies, for comparing it with another of its type. */
 export function placeOf(bound: Bound): number {
-  return typeof bound === "number" ? bound : Number(bound.distance.cell) * (bound.isPreceding ? -1 : 1);
+  return typeof bound === "number"
+    ? bound
+    : Number(bound.distance.cell) * (bound.isPreceding ? -1 : 1);
 }

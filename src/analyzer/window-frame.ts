@@ -4,7 +4,15 @@ import type { Frame } from "../plan/expression.ts";
 import { type Bound, type Call, type Semantics, type SortKey, takesFrame } from "../plan/typed.ts";
 import type { DataType } from "../types/data-type.ts";
 import * as T from "../types/standard-types.ts";
-import { boundOf, canMeasure, offsetOf, placeOf, rangeTypeOf, type Spelt, type WrittenBound } from "./window-bound.ts";
+import {
+  boundOf,
+  canMeasure,
+  offsetOf,
+  placeOf,
+  rangeTypeOf,
+  type Spelt,
+  type WrittenBound,
+} from "./window-bound.ts";
 
 const UNBOUNDED = Number.POSITIVE_INFINITY;
 const WHOLE: Frame = { unit: "rows", start: -UNBOUNDED, end: UNBOUNDED };
@@ -39,10 +47,16 @@ export function resolveFrame(
 }
 
 /** Spark shows a preceding offset that it has to cast as a negative one. */
-function frameText({ unit, start, end }: Frame<WrittenBound>, isCast = (_: Spelt) => false): string {
+function frameText(
+  { unit, start, end }: Frame<WrittenBound>,
+  isCast = (_: Spelt) => false,
+): string {
   const text = (bound: WrittenBound) => {
     const offset = offsetOf(bound);
-    if (!offset) return bound === 0 ? "CURRENT ROW" : `UNBOUNDED ${bound === UNBOUNDED ? "FOLLOWING" : "PRECEDING"}`;
+    if (!offset)
+      return bound === 0
+        ? "CURRENT ROW"
+        : `UNBOUNDED ${bound === UNBOUNDED ? "FOLLOWING" : "PRECEDING"}`;
     if (!offset.isPreceding) return `${offset.value.text} FOLLOWING`;
     return isCast(offset) ? `(- ${offset.value.text}) FOLLOWING` : `${offset.value.text} PRECEDING`;
   };
@@ -55,13 +69,19 @@ function ownFrame(call: Call, given: Frame<WrittenBound> | undefined): NamedFram
   const unit = call.callee === "cume_dist" ? "range" : "rows";
   const frame: Frame = { unit, start: offset ?? -UNBOUNDED, end: offset ?? 0 };
   // That of `lag` or `lead` spells out its offset, even one of zero.
-  const text = direction ? `ROWS BETWEEN ${offset} FOLLOWING AND ${offset} FOLLOWING` : frameText(frame);
+  const text = direction
+    ? `ROWS BETWEEN ${offset} FOLLOWING AND ${offset} FOLLOWING`
+    : frameText(frame);
   if (!given || frameText(given) === text) return { frame, text };
   const message = `"${call.text}" has a frame of its own. Give it a window without rowsBetween or rangeBetween.`;
   throw sparkError("WINDOW_FUNCTION_AND_FRAME_MISMATCH", message);
 }
 
-function checked(written: Frame<WrittenBound>, [key, secondKey]: readonly SortKey[], semantics: Semantics): NamedFrame {
+function checked(
+  written: Frame<WrittenBound>,
+  [key, secondKey]: readonly SortKey[],
+  semantics: Semantics,
+): NamedFrame {
   const { unit } = written;
   const refuse = (subCondition: string, reason: string) =>
     sparkError(`DATATYPE_MISMATCH.${subCondition}`, `The frame "${frameText(written)}" ${reason}.`);
@@ -80,12 +100,24 @@ function checked(written: Frame<WrittenBound>, [key, secondKey]: readonly SortKe
     return bounds.includes(offset) ? offset.value.type : T.INTEGER;
   };
   const types = offsets.map(typeOf);
-  if (types.some((type) => (unit === "rows" ? type.kind !== "integer" : !T.isNumeric(type) && !T.isInterval(type))))
-    throw refuse("SPECIFIED_WINDOW_FRAME_UNACCEPTED_TYPE", unit === "rows" ? "counts rows, so it takes ints" : "needs a window ordered by a number or a date");
+  if (
+    types.some((type) =>
+      unit === "rows" ? type.kind !== "integer" : !T.isNumeric(type) && !T.isInterval(type),
+    )
+  )
+    throw refuse(
+      "SPECIFIED_WINDOW_FRAME_UNACCEPTED_TYPE",
+      unit === "rows"
+        ? "counts rows, so it takes ints"
+        : "needs a window ordered by a number or a date",
+    );
   if (new Set(types.map((type) => type.simpleString())).size > 1)
     throw refuse("SPECIFIED_WINDOW_FRAME_DIFF_TYPES", "has bounds of different types");
   if (!types.every((type) => canMeasure(type, scale)))
-    throw refuse("RANGE_FRAME_INVALID_TYPE", `does not fit a window ordered by a ${scale.simpleString()}`);
+    throw refuse(
+      "RANGE_FRAME_INVALID_TYPE",
+      `does not fit a window ordered by a ${scale.simpleString()}`,
+    );
 
   const [start = 0, end = 0] = bounds.map((bound) => {
     const offset = offsetOf(bound);

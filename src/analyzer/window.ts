@@ -1,5 +1,5 @@
 import { sparkError } from "../errors/conditions.ts";
-import { countedFrame, directionText, type Frame, type WindowCall } from "../plan/expression.ts";
+import { directionText, type Frame, type WindowCall } from "../plan/expression.ts";
 import { compute, type Resolved, referenceTo } from "../plan/resolved.ts";
 import { mapChildren, type SortKey, type Typed, type WindowValue } from "../plan/typed.ts";
 import { isOrderable } from "../types/standard-types.ts";

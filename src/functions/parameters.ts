@@ -175,7 +175,11 @@ function checkArity(parameters: readonly Parameter[], given: number, site: CallS
 }
 
 /** Refuses a constant argument that is null, or not from `least` to `most`. */
-export function expectWithin(value: Typed, [least, most]: readonly [number, number], site: CallSite): void {
+export function expectWithin(
+  value: Typed,
+  [least, most]: readonly [number, number],
+  site: CallSite,
+): void {
   const cell = site.evaluate(value);
   if (cell !== null && Number(cell) >= least && Number(cell) <= most) return;
   throw mismatch(site, "VALUE_OUT_OF_RANGE", `"${value.text}" should be from ${least} to ${most}.`);

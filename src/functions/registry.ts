@@ -1,4 +1,4 @@
-import { notImplemented, sparkError } from "../errors/conditions.ts";
+import { notImplemented } from "../errors/conditions.ts";
 import type { Call, Clauses, Role, Semantics, Typed } from "../plan/typed.ts";
 import type { Cell } from "../types/cell.ts";
 import { checkClauses } from "./clauses.ts";

@@ -1,7 +1,9 @@
 import { BIASES } from "./hyperloglog-bias.ts";
 
 /** By precision from 4, the count up to which linear counting is the better estimate. */
-const THRESHOLDS = [10, 20, 40, 80, 220, 400, 900, 1800, 3100, 6500, 15500, 20000, 50000, 120000, 350000];
+const THRESHOLDS = [
+  10, 20, 40, 80, 220, 400, 900, 1800, 3100, 6500, 15500, 20000, 50000, 120000, 350000,
+];
 const SMALL_ALPHAS = [0.673, 0.697, 0.709];
 const NEIGHBOURS = 6;
 const RANK_BITS = 6;
@@ -26,9 +28,11 @@ export function distinctEstimator(precision: number): (observations: readonly nu
       ranks.set(register, Math.max(ranks.get(register) ?? 0, observation % 2 ** RANK_BITS));
     }
     const empty = size - ranks.size;
-    const raw = (alpha * size * size) / [...ranks.values()].reduce((sum, rank) => sum + 2 ** -rank, empty);
+    const raw =
+      (alpha * size * size) / [...ranks.values()].reduce((sum, rank) => sum + 2 ** -rank, empty);
     const linear = size * Math.log(size / empty);
-    if (empty > 0 && (linear <= (THRESHOLDS[precision - 4] ?? 0) || raw <= 2.5 * size)) return Math.round(linear);
+    if (empty > 0 && (linear <= (THRESHOLDS[precision - 4] ?? 0) || raw <= 2.5 * size))
+      return Math.round(linear);
     return Math.round(table.length > 0 && raw < 5 * size ? raw - biasNear(raw, table) : raw);
   };
 }

@@ -1,6 +1,6 @@
 import type { ResolvedOf } from "../../../plan/resolved.ts";
-import { type Operand, type Sql, sql, typed } from "../sql/fragment.ts";
 import type { Call } from "../../../plan/typed.ts";
+import { type Operand, type Sql, sql, typed } from "../sql/fragment.ts";
 import { normalised, orderable } from "../sql/ordering.ts";
 import { onlyIf } from "../sql/templates.ts";
 import { translateAggregate, translatesDistinct } from "../translate/index.ts";
@@ -29,7 +29,9 @@ export function lowerAggregateCall(call: Call, row: Row, inputs: Layer, layers: 
   // An argument is not computed for a row that the filter drops, where it might fail.
   const column = (value: Sql) => inputs.define(filter ? onlyIf(filter, value) : value);
   const isSifted = call.isDistinct && !translatesDistinct(call);
-  const args = lowerArguments(call, row).map((arg) => typed(column(isSifted ? groupKey(arg) : arg), arg.type));
+  const args = lowerArguments(call, row).map((arg) =>
+    typed(column(isSifted ? groupKey(arg) : arg), arg.type),
+  );
   const order = call.order?.map((key) => ({
     ...key,
     value: column(orderable(groupKey(lowerExpression(key.value, row)), key.value.type)),

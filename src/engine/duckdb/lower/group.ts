@@ -57,7 +57,11 @@ export class GroupRows implements Group {
   readonly #conditions: readonly Sql[];
   readonly #order: readonly SortKey<Sql>[];
 
-  constructor(layers: GroupLayers, conditions: readonly Sql[] = [], order: readonly SortKey<Sql>[] = []) {
+  constructor(
+    layers: GroupLayers,
+    conditions: readonly Sql[] = [],
+    order: readonly SortKey<Sql>[] = [],
+  ) {
     this.#layers = layers;
     this.#conditions = conditions;
     this.#order = order;
@@ -66,7 +70,10 @@ export class GroupRows implements Group {
   apply(name: string, args: readonly Sql[], options: AggregateOptions = {}): Sql {
     const { over, results } = this.#layers;
     const { where, isDistinct, inOrder, order = inOrder ? this.#rowOrder() : [] } = options;
-    const aggregate = call(name, sql`${raw(isDistinct ? "DISTINCT " : "")}${join(args)}${orderBy(order)}`);
+    const aggregate = call(
+      name,
+      sql`${raw(isDistinct ? "DISTINCT " : "")}${join(args)}${orderBy(order)}`,
+    );
     const window = over ? sql` OVER (${over.window})` : raw("");
     return results.define(sql`${aggregate}${this.#filter(where)}${window}`);
   }
@@ -78,9 +85,12 @@ export class GroupRows implements Group {
   pick(end: "first" | "last", value: Sql, ignoreNulls: boolean): Sql {
     const where = ignoreNulls ? sql`${value} IS NOT NULL` : undefined;
     if (!this.#layers.over) return this.apply(end, [value], { where, inOrder: true });
-    if (this.#conditions.length === 0) return this.apply(end, [ignoreNulls ? sql`${value} IGNORE NULLS` : value]);
+    if (this.#conditions.length === 0)
+      return this.apply(end, [ignoreNulls ? sql`${value} IGNORE NULLS` : value]);
     // Over a window, DuckDB's own take no filter.
-    return this.apply(`arg_${end === "first" ? "min" : "max"}_null`, [value, this.position()], { where });
+    return this.apply(`arg_${end === "first" ? "min" : "max"}_null`, [value, this.position()], {
+      where,
+    });
   }
 
   atRanks(value: Sql, size: number, ranks: (count: Sql) => Sql): Sql {
@@ -102,7 +112,9 @@ export class GroupRows implements Group {
   centred(value: Sql): Sql | undefined {
     const { over, keys, means } = this.#layers;
     if (over?.isWhole === false) return undefined;
-    return means.define(sql`${value} - favg(${value})${this.#filter()} OVER (${clause("PARTITION BY", keys)})`);
+    return means.define(
+      sql`${value} - favg(${value})${this.#filter()} OVER (${clause("PARTITION BY", keys)})`,
+    );
   }
 
   host(aggregate: HostAggregateCall): Sql {

@@ -46,7 +46,11 @@ function withinReach(key: Operand, isDescending: boolean, { start, end }: Frame<
 }
 
 /** How far `reach` is from each row. Months and days vary in length, so Spark's own sum says. */
-function distanceOf({ isPreceding, distance }: Reach, row: Row, { orderBy: [key], call }: WindowValue): Sql {
+function distanceOf(
+  { isPreceding, distance }: Reach,
+  row: Row,
+  { orderBy: [key], call }: WindowValue,
+): Sql {
   if (!key || !isDatetime(key.value.type)) return printLiteral(distance);
   const micros = (value: Typed) => sql`epoch_us(${lowerExpression(value, row)})`;
   const operator = isPreceding === key.isDescending ? "+" : "-";

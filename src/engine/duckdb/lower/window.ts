@@ -31,10 +31,15 @@ export function lowerWindow(
   // Rows that tie keep their order, as in Spark, unless the function goes by ties.
   const stable = [...keys, ascending(position)];
   const goesByTies = frame.unit === "range" || RANKINGS.includes(call.callee);
-  const bounds = takesFrame(call) ? printFrame(value, row, (reach) => inputs.define(reach)) : raw("");
+  const bounds = takesFrame(call)
+    ? printFrame(value, row, (reach) => inputs.define(reach))
+    : raw("");
   const window = sql`${clause("PARTITION BY", partition)}${orderBy(goesByTies ? keys : stable)}${bounds}`;
   const rows = inputs.carry(row);
-  const layers = new GroupLayers({ ...rows, order: stable }, partition, { window, isWhole: isWholeFrame(frame) });
+  const layers = new GroupLayers({ ...rows, order: stable }, partition, {
+    window,
+    isWhole: isWholeFrame(frame),
+  });
   const args = () => lowerArguments(call, row).map((arg) => typed(inputs.define(arg), arg.type));
   const result =
     call.role === "aggregate"

@@ -1,4 +1,4 @@
-import { notImplemented, present } from "../../../errors/conditions.ts";
+import { present } from "../../../errors/conditions.ts";
 import type { FunctionName } from "../../../functions/registry.ts";
 import type { Call } from "../../../plan/typed.ts";
 import {

@@ -1,21 +1,10 @@
 import type { Typed } from "../../../plan/typed.ts";
 import { ArrayType, type DataType, DecimalType } from "../../../types/data-type.ts";
 import * as T from "../../../types/standard-types.ts";
-import { INTEGRAL } from "../numeric/bits.ts";
-import { FLOATS } from "../nested/float-vector.ts";
 import { aggregate, typeOfFirst } from "../../definition.ts";
-import {
-  ANY,
-  type CallSite,
-  constant,
-  exactly,
-  mismatch,
-  NUMBER,
-  ORDERABLE,
-  optional,
-  type Parameter,
-  repeated,
-} from "../../parameters.ts";
+import { ANY, exactly, NUMBER, type Parameter, repeated } from "../../parameters.ts";
+import { FLOATS } from "../nested/float-vector.ts";
+import { INTEGRAL } from "../numeric/bits.ts";
 
 /** A timestamp is summed as its seconds since the epoch. */
 const SUMMAND: Parameter = {
@@ -50,7 +39,8 @@ export function averageType(type: DataType): DataType {
 const sum = aggregate({ args: [SUMMAND], returns: sumType });
 const avg = aggregate({ args: [SUMMAND], returns: (args) => averageType(typeOfFirst(args)) });
 const bitwise = aggregate({ args: [INTEGRAL], returns: typeOfFirst });
-const logical = (...aliases: string[]) => aggregate({ args: [T.BOOLEAN], returns: T.BOOLEAN, aliases });
+const logical = (...aliases: string[]) =>
+  aggregate({ args: [T.BOOLEAN], returns: T.BOOLEAN, aliases });
 const ofBitmaps = aggregate({ args: [exactly(T.BINARY)], returns: T.BINARY, nullable: false });
 const ofVectors = aggregate({ args: [FLOATS], returns: new ArrayType(T.FLOAT, false) });
 

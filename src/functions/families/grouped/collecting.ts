@@ -16,7 +16,8 @@ function collector(name: string, signature: Partial<Signature>, elementOf = type
     args: [P.ANY],
     returns: (args, { clauses }) => new ArrayType(elementOf(args), clauses.ignoresNulls === false),
     nullable: false,
-    text: (args, _, { ignoresNulls }) => `${name}(${args})${ignoresNulls === false ? " RESPECT NULLS" : ""}`,
+    text: (args, _, { ignoresNulls }) =>
+      `${name}(${args})${ignoresNulls === false ? " RESPECT NULLS" : ""}`,
     takesNullsClause: true,
     ...signature,
   });
@@ -30,11 +31,20 @@ function withoutMaps(args: readonly Typed[], site: P.CallSite): readonly Typed[]
 function checkListagg(args: readonly Typed[], site: P.CallSite): Typed[] {
   const [value, delimiter] = [present(args[0]), present(args[1])];
   const { isDistinct, order = [] } = site.clauses;
-  const isValue = (key: Typed) => [value, withoutCast(value)].map(fingerprint).includes(fingerprint(key));
+  const isValue = (key: Typed) =>
+    [value, withoutCast(value)].map(fingerprint).includes(fingerprint(key));
   if (isDistinct && !order.every((key) => isValue(key.value)))
-    throw badOrder(site, "MISMATCH_WITH_DISTINCT_INPUT", "with DISTINCT can be ordered only by its own value");
+    throw badOrder(
+      site,
+      "MISMATCH_WITH_DISTINCT_INPUT",
+      "with DISTINCT can be ordered only by its own value",
+    );
   if (delimiter.type.kind !== value.type.kind && withoutCast(delimiter).type.kind !== "void")
-    throw P.mismatch(site, "DATA_DIFF_TYPES", "text takes a delimiter of text, and bytes one of bytes.");
+    throw P.mismatch(
+      site,
+      "DATA_DIFF_TYPES",
+      "text takes a delimiter of text, and bytes one of bytes.",
+    );
   return [value, coerce(delimiter, value.type, site.semantics)];
 }
 

@@ -134,7 +134,8 @@ export const STATISTICAL = {
       P.expectWithin(present(args[1]), [2, 2 ** 31 - 1], site);
       return args;
     },
-    returns: (args) => new ArrayType(new StructType().add("x", typeOfFirst(args)).add("y", T.DOUBLE)),
+    returns: (args) =>
+      new ArrayType(new StructType().add("x", typeOfFirst(args)).add("y", T.DOUBLE)),
   }),
   /** The quantiles of `DataFrame.approxQuantile`, given the probabilities and the relative error. */
   $quantiles: aggregate({ args: [T.DOUBLE, P.DOUBLES, T.DOUBLE], returns: P.DOUBLES }),

@@ -19,9 +19,18 @@ const ranking = (name: string, returns: DataType) =>
   });
 
 const neighbour = windowFunction({
-  args: [P.ANY, P.optional(P.constant(T.INTEGER), ONE), P.optional(P.ANY, { type: T.NULL, cell: null }), IGNORES_NULLS],
+  args: [
+    P.ANY,
+    P.optional(P.constant(T.INTEGER), ONE),
+    P.optional(P.ANY, { type: T.NULL, cell: null }),
+    IGNORES_NULLS,
+  ],
   refine: (args, site) =>
-    P.applyParameters([P.ANY, P.ANY, P.parameterOf(typeOfFirst(args)), P.optional(P.ANY)], args, site),
+    P.applyParameters(
+      [P.ANY, P.ANY, P.parameterOf(typeOfFirst(args)), P.optional(P.ANY)],
+      args,
+      site,
+    ),
   returns: typeOfFirst,
   nullable: ([value, , fallback]) => Boolean(value?.nullable || fallback?.nullable),
   text: (args, name) => `${name}(${args.slice(0, 3).join(", ")})`,
@@ -58,7 +67,9 @@ export const WINDOW = {
   counter_diff: windowFunction({
     args: [
       P.family("a number", T.isNumeric),
-      P.optional(P.family("a timestamp", ({ kind }) => kind === "timestamp" || kind === "timestamp_ntz")),
+      P.optional(
+        P.family("a timestamp", ({ kind }) => kind === "timestamp" || kind === "timestamp_ntz"),
+      ),
     ],
     returns: typeOfFirst,
   }),

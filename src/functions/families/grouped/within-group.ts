@@ -7,7 +7,8 @@ export function badOrder({ name }: CallSite, subCondition: string, reason: strin
 }
 
 export function expectNotDistinct(site: CallSite): void {
-  if (site.clauses.isDistinct) throw badOrder(site, "DISTINCT_UNSUPPORTED", "does not take DISTINCT");
+  if (site.clauses.isDistinct)
+    throw badOrder(site, "DISTINCT_UNSUPPORTED", "does not take DISTINCT");
 }
 
 /** The one key of WITHIN GROUP, for an aggregate that takes its values from there. */
@@ -19,6 +20,9 @@ export function orderedValue(site: CallSite): Typed {
   return key.value;
 }
 
-export function withinGroupText(value: string | undefined, isDescending: boolean | undefined): string {
+export function withinGroupText(
+  value: string | undefined,
+  isDescending: boolean | undefined,
+): string {
   return `WITHIN GROUP (ORDER BY ${value}${isDescending ? " DESC" : ""})`;
 }

@@ -20,7 +20,6 @@ import {
   expectPairs,
   expectTyped,
   loosely,
-  MAP,
   MAP_OR_NULL,
   mapTypeOf,
   withItem,
@@ -114,9 +113,10 @@ export const MAPS = {
     returns: ([map]) => new ArrayType(new StructType(entryFields(mapTypeOf(map))), false),
   }),
   map_contains_key: composite({
-    args: [MAP, ANY],
+    args: [ANY, ANY],
     refine(args, site) {
       expectTyped(args, site);
+      if (typeOfFirst(args).kind !== "map") throw differing(args, site, "MAP_FUNCTION_DIFF_TYPES");
       return withItem(args, site, loosely);
     },
     body: ({ call }, map, key) => call("array_contains", call("map_keys", map), key),

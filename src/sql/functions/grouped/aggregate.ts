@@ -1,8 +1,5 @@
-import { expectBoolean } from "../../arguments.ts";
 import type { Column, ColumnOrName } from "../../column.ts";
-import { type Optionals, readOptionals } from "../../optionals.ts";
-import { constant, invoke, invokeDistinct } from "../invoke.ts";
-
+import { invoke, invokeDistinct } from "../invoke.ts";
 
 /** The number of values that are not null. `count("*")` counts rows. */
 export function count(col: ColumnOrName): Column {

@@ -1,8 +1,6 @@
-import type { Numeric } from "../../../types/float.ts";
-import { type Rest, restOf } from "../../arguments.ts";
-import type { Column, ColumnOrName, ColumnOrValue } from "../../column.ts";
+import type { Column, ColumnOrName } from "../../column.ts";
 import { type Optionals, readOptionals } from "../../optionals.ts";
-import { constant, ifGiven, invoke, invokeDistinct, orConstant } from "../invoke.ts";
+import { constant, ifGiven, invoke, invokeDistinct } from "../invoke.ts";
 
 /** An array of the values that are not null. */
 export function collect_list(col: ColumnOrName): Column {
@@ -25,25 +23,37 @@ export function collect_union(col: ColumnOrName): Column {
 }
 
 /** The strings or bytes that are not null, joined by `delimiter`. */
-export function listagg(col: ColumnOrName, ...options: Optionals<{ delimiter?: Column | string | Uint8Array }, ["delimiter"]>): Column {
+export function listagg(
+  col: ColumnOrName,
+  ...options: Optionals<{ delimiter?: Column | string | Uint8Array }, ["delimiter"]>
+): Column {
   const { delimiter } = readOptionals("listagg", ["delimiter"], options);
   return invoke("listagg", col, ...ifGiven(delimiter, constant));
 }
 
 /** Like `listagg`, with each different value once. */
-export function listagg_distinct(col: ColumnOrName, ...options: Optionals<{ delimiter?: Column | string | Uint8Array }, ["delimiter"]>): Column {
+export function listagg_distinct(
+  col: ColumnOrName,
+  ...options: Optionals<{ delimiter?: Column | string | Uint8Array }, ["delimiter"]>
+): Column {
   const { delimiter } = readOptionals("listagg_distinct", ["delimiter"], options);
   return invokeDistinct("listagg", col, ...ifGiven(delimiter, constant));
 }
 
 /** Another name for `listagg`. */
-export function string_agg(col: ColumnOrName, ...options: Optionals<{ delimiter?: Column | string | Uint8Array }, ["delimiter"]>): Column {
+export function string_agg(
+  col: ColumnOrName,
+  ...options: Optionals<{ delimiter?: Column | string | Uint8Array }, ["delimiter"]>
+): Column {
   const { delimiter } = readOptionals("string_agg", ["delimiter"], options);
   return invoke("string_agg", col, ...ifGiven(delimiter, constant));
 }
 
 /** Another name for `listagg_distinct`. */
-export function string_agg_distinct(col: ColumnOrName, ...options: Optionals<{ delimiter?: Column | string | Uint8Array }, ["delimiter"]>): Column {
+export function string_agg_distinct(
+  col: ColumnOrName,
+  ...options: Optionals<{ delimiter?: Column | string | Uint8Array }, ["delimiter"]>
+): Column {
   const { delimiter } = readOptionals("string_agg_distinct", ["delimiter"], options);
   return invokeDistinct("string_agg", col, ...ifGiven(delimiter, constant));
 }

@@ -1,9 +1,7 @@
 import { expectBoolean } from "../../arguments.ts";
-import type { Numeric } from "../../../types/float.ts";
-import { type Rest, restOf } from "../../arguments.ts";
-import type { Column, ColumnOrName, ColumnOrValue } from "../../column.ts";
+import type { Column, ColumnOrName } from "../../column.ts";
 import { type Optionals, readOptionals } from "../../optionals.ts";
-import { constant, ifGiven, invoke, invokeDistinct, orConstant } from "../invoke.ts";
+import { constant, ifGiven, invoke } from "../invoke.ts";
 
 type IgnoreNulls = Optionals<{ ignorenulls?: boolean }, ["ignorenulls"]>;
 
@@ -33,37 +31,57 @@ export function last(col: ColumnOrName, ...options: IgnoreNulls): Column {
 }
 
 /** Like `first`, by its name in SQL. */
-export function first_value(col: ColumnOrName, ...options: Optionals<{ ignoreNulls?: Column | boolean }, ["ignoreNulls"]>): Column {
+export function first_value(
+  col: ColumnOrName,
+  ...options: Optionals<{ ignoreNulls?: Column | boolean }, ["ignoreNulls"]>
+): Column {
   const { ignoreNulls } = readOptionals("first_value", ["ignoreNulls"], options);
   return invoke("first_value", col, ...ifGiven(ignoreNulls, constant));
 }
 
 /** Like `last`, by its name in SQL. */
-export function last_value(col: ColumnOrName, ...options: Optionals<{ ignoreNulls?: Column | boolean }, ["ignoreNulls"]>): Column {
+export function last_value(
+  col: ColumnOrName,
+  ...options: Optionals<{ ignoreNulls?: Column | boolean }, ["ignoreNulls"]>
+): Column {
   const { ignoreNulls } = readOptionals("last_value", ["ignoreNulls"], options);
   return invoke("last_value", col, ...ifGiven(ignoreNulls, constant));
 }
 
 /** The value of some row, or with `ignoreNulls` one that is not null. */
-export function any_value(col: ColumnOrName, ...options: Optionals<{ ignoreNulls?: Column | boolean }, ["ignoreNulls"]>): Column {
+export function any_value(
+  col: ColumnOrName,
+  ...options: Optionals<{ ignoreNulls?: Column | boolean }, ["ignoreNulls"]>
+): Column {
   const { ignoreNulls } = readOptionals("any_value", ["ignoreNulls"], options);
   return invoke("any_value", col, ...ifGiven(ignoreNulls, constant));
 }
 
 /** The value of the row whose `ord` is greatest, or an array of those of the top `k` rows. */
-export function max_by(col: ColumnOrName, ord: ColumnOrName, ...options: Optionals<{ k?: number }, ["k"]>): Column {
+export function max_by(
+  col: ColumnOrName,
+  ord: ColumnOrName,
+  ...options: Optionals<{ k?: number }, ["k"]>
+): Column {
   const { k } = readOptionals("max_by", ["k"], options);
   return invoke("max_by", col, ord, ...ifGiven(k, constant));
 }
 
 /** The value of the row whose `ord` is least, or an array of those of the bottom `k` rows. */
-export function min_by(col: ColumnOrName, ord: ColumnOrName, ...options: Optionals<{ k?: number }, ["k"]>): Column {
+export function min_by(
+  col: ColumnOrName,
+  ord: ColumnOrName,
+  ...options: Optionals<{ k?: number }, ["k"]>
+): Column {
   const { k } = readOptionals("min_by", ["k"], options);
   return invoke("min_by", col, ord, ...ifGiven(k, constant));
 }
 
 /** The most frequent value. Of several it is any, or with `deterministic` the least. */
-export function mode(col: ColumnOrName, ...options: Optionals<{ deterministic?: boolean }, ["deterministic"]>): Column {
+export function mode(
+  col: ColumnOrName,
+  ...options: Optionals<{ deterministic?: boolean }, ["deterministic"]>
+): Column {
   const { deterministic } = readOptionals("mode", ["deterministic"], options);
   return invoke("mode", col, ...ifGiven(deterministic, constant));
 }

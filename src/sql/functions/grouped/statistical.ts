@@ -156,7 +156,10 @@ function approximate(
 }
 
 /** An estimate of the number of different values, with a relative standard deviation of `rsd`, or 0.05. */
-export function approx_count_distinct(col: ColumnOrName, ...options: Optionals<{ rsd?: Numeric }, ["rsd"]>): Column {
+export function approx_count_distinct(
+  col: ColumnOrName,
+  ...options: Optionals<{ rsd?: Numeric }, ["rsd"]>
+): Column {
   const { rsd } = readOptionals("approx_count_distinct", ["rsd"], options);
   return invoke("approx_count_distinct", col, ...ifGiven(rsd, constant));
 }

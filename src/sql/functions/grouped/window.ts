@@ -35,13 +35,20 @@ export function ntile(n: Column | number): Column {
 }
 
 /** The value of the frame's row at `offset`, from 1. With `ignoreNulls`, only rows that have a value count. */
-export function nth_value(col: ColumnOrName, offset: number, ...options: Optionals<{ ignoreNulls?: boolean }, ["ignoreNulls"]>): Column {
+export function nth_value(
+  col: ColumnOrName,
+  offset: number,
+  ...options: Optionals<{ ignoreNulls?: boolean }, ["ignoreNulls"]>
+): Column {
   const { ignoreNulls = false } = readOptionals("nth_value", ["ignoreNulls"], options);
   return invoke("nth_value", col, constant(offset), constant(ignoreNulls));
 }
 
 /** How much a counter has risen since the row before. It is null where the counter fell, or `startTime` moved on. */
-export function counter_diff(value: ColumnOrName, ...options: Optionals<{ startTime?: ColumnOrName }, ["startTime"]>): Column {
+export function counter_diff(
+  value: ColumnOrName,
+  ...options: Optionals<{ startTime?: ColumnOrName }, ["startTime"]>
+): Column {
   const { startTime } = readOptionals("counter_diff", ["startTime"], options);
   return invoke("counter_diff", value, ...ifGiven(startTime));
 }

@@ -30,7 +30,10 @@ export const bitmapOf: HostAggregate<null> = () => () => {
   return eachValue(set, () => bitmap);
 };
 
-function ofBitmaps(initial: number, combine: (a: number, b: number) => number): HostAggregate<null> {
+function ofBitmaps(
+  initial: number,
+  combine: (a: number, b: number) => number,
+): HostAggregate<null> {
   return () => () => {
     let bitmap = new Uint8Array(BITMAP_BYTES).fill(initial);
     const add = (other: Uint8Array) => {
@@ -44,7 +47,9 @@ export const bitmapUnion = ofBitmaps(0, (a, b) => a | b);
 export const bitmapIntersection = ofBitmaps(0xff, (a, b) => a & b);
 
 /** As in Spark, the state is of floats, and a vector that holds a null is passed over. */
-function ofVectors(update: (state: number, element: number, count: number) => number): HostAggregate<null> {
+function ofVectors(
+  update: (state: number, element: number, count: number) => number,
+): HostAggregate<null> {
   return () => () => {
     let state: Float32Array | undefined;
     let count = 0;
@@ -52,7 +57,9 @@ function ofVectors(update: (state: number, element: number, count: number) => nu
       if (!isWhole(vector)) return;
       count++;
       if (state) expectSameSize(state, vector);
-      state = state?.map((sofar, at) => update(sofar, vector[at] ?? 0, count)) ?? Float32Array.from(vector);
+      state =
+        state?.map((sofar, at) => update(sofar, vector[at] ?? 0, count)) ??
+        Float32Array.from(vector);
     };
     return eachValue(add, () => (state ? [...state] : null));
   };

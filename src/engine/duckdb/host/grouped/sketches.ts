@@ -10,9 +10,13 @@ import { eachRow, type HostAggregate, type HostFunction } from "../definition.ts
 const HASH_SEED = 42n;
 
 /** What HyperLogLog learns from a value. */
-export const observation: HostFunction<{ precision: number }> = ({ precision }, { args: [type = NULL] }) => {
+export const observation: HostFunction<{ precision: number }> = (
+  { precision },
+  { args: [type = NULL] },
+) => {
   const hash = cellHasher(type, xxhash64);
-  return ({ columns: [cells = []] }) => Int32Array.from(cells, (cell) => observationOf(hash(cell, HASH_SEED), precision));
+  return ({ columns: [cells = []] }) =>
+    Int32Array.from(cells, (cell) => observationOf(hash(cell, HASH_SEED), precision));
 };
 
 export const distinctEstimate: HostFunction<{ precision: number }> = ({ precision }) => {
@@ -25,7 +29,8 @@ export const histogram: HostAggregate<{ size: number }> = ({ size }, { args: [ty
   const places = type.kind === "decimal" ? type.scale : 0;
   const cellOf = (centre: number, model: Cell): Cell => {
     if (isFloating(type)) return centre;
-    if (type.kind !== "decimal") return typeof model === "bigint" ? BigInt(Math.trunc(centre)) : Math.trunc(centre);
+    if (type.kind !== "decimal")
+      return typeof model === "bigint" ? BigInt(Math.trunc(centre)) : Math.trunc(centre);
     const { unscaled, scale } = decimalOfDouble(centre);
     return rescale(unscaled, scale, places);
   };
@@ -40,7 +45,10 @@ export const histogram: HostAggregate<{ size: number }> = ({ size }, { args: [ty
           state.add(places > 0 ? Number(`${cell}e-${places}`) : Number(cell));
         }
       },
-      finish: () => (model === null ? null : state.bins.map(({ centre, height }) => [cellOf(centre, model), height])),
+      finish: () =>
+        model === null
+          ? null
+          : state.bins.map(({ centre, height }) => [cellOf(centre, model), height]),
     };
   };
 };

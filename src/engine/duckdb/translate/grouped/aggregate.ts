@@ -1,11 +1,15 @@
-import { constantOf } from "../../../../functions/constants.ts";
 import type { Call } from "../../../../plan/typed.ts";
 import { type DataType, DecimalType } from "../../../../types/data-type.ts";
-import { DOUBLE, INTEGER, innerTypes, isAnsiInterval, isIntegral, LONG } from "../../../../types/standard-types.ts";
+import {
+  DOUBLE,
+  INTEGER,
+  isAnsiInterval,
+  isIntegral,
+  LONG,
+} from "../../../../types/standard-types.ts";
 import { failure } from "../../sql/failure.ts";
 import { choose, join, NULL, type Operand, type Sql, sql, typed } from "../../sql/fragment.ts";
 import { hostCall } from "../../sql/host.ts";
-import { normalised, orderable } from "../../sql/ordering.ts";
 import { wrapped } from "../../sql/templates.ts";
 import { printLiteral, stored, structOf } from "../../sql/values.ts";
 import type { AggregateTranslation, Group } from "../translation.ts";
@@ -41,7 +45,11 @@ function narrowed(sum: Sql, type: DataType, call: Call): Sql {
   const message = `${call.text} overflows ${type.simpleString()}. Cast its argument to double first.`;
   const overflow = (legacy: Sql) => {
     if (call.callee.startsWith("try_")) return NULL;
-    if (isAnsiInterval(type)) return failure("INTERVAL_ARITHMETIC_OVERFLOW.WITH_SUGGESTION", `${call.text} overflows. The try_ form gives null instead.`);
+    if (isAnsiInterval(type))
+      return failure(
+        "INTERVAL_ARITHMETIC_OVERFLOW.WITH_SUGGESTION",
+        `${call.text} overflows. The try_ form gives null instead.`,
+      );
     return isStrict(call) ? failure("ARITHMETIC_OVERFLOW", message) : legacy;
   };
   if (type.kind === "decimal") {
@@ -61,8 +69,11 @@ export function native(name: string): AggregateTranslation {
   return (group, _, ...args) => group.apply(name, args);
 }
 
-function inHost(name: "bitmapOf" | "bitmapUnion" | "bitmapIntersection" | "vectorSum" | "vectorMean"): AggregateTranslation {
-  return (group, { type }, value) => group.host({ name, config: null, args: [value], returns: type });
+function inHost(
+  name: "bitmapOf" | "bitmapUnion" | "bitmapIntersection" | "vectorSum" | "vectorMean",
+): AggregateTranslation {
+  return (group, { type }, value) =>
+    group.host({ name, config: null, args: [value], returns: type });
 }
 
 export function isPresent(...values: Sql[]): Sql {

@@ -16,15 +16,24 @@ export const COLLECTING = {
   collect_list: (group, call, value) =>
     sql`coalesce(${group.apply("list", [value], { where: kept(call, value), inOrder: true })}, [])`,
   collect_set: (group, call, value) =>
-    inOrder(group.apply("list", [normalised(value, value.type)], { where: kept(call, value), isDistinct: true })),
+    inOrder(
+      group.apply("list", [normalised(value, value.type)], {
+        where: kept(call, value),
+        isDistinct: true,
+      }),
+    ),
   collect_union(group, call, array) {
     const all = sql`flatten(${group.apply("list", [normalised(array, array.type)], { isDistinct: true })})`;
     const known = sql`list_distinct(${all})`;
-    return inOrder(keepsNulls(call) ? choose([[hasNull(all), sql`${known} || [NULL]`]], known) : known);
+    return inOrder(
+      keepsNulls(call) ? choose([[hasNull(all), sql`${known} || [NULL]`]], known) : known,
+    );
   },
   listagg(group, { args, type }, value) {
     const cell = constantOf(present(args[1])) ?? "";
-    const delimiter = printText(cell instanceof Uint8Array ? Buffer.from(cell).toString("hex") : String(cell));
+    const delimiter = printText(
+      cell instanceof Uint8Array ? Buffer.from(cell).toString("hex") : String(cell),
+    );
     const joined = (text: Sql) => group.apply("string_agg", [text, delimiter], { inOrder: true });
     return type.kind === "binary" ? sql`unhex(${joined(sql`hex(${value})`)})` : joined(value);
   },

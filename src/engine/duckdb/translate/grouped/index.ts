@@ -5,4 +5,11 @@ import { QUANTILES } from "./quantiles.ts";
 import { SELECTING } from "./selecting.ts";
 import { SKETCHES } from "./sketches.ts";
 
-export const GROUPED = { ...AGGREGATE, ...COLLECTING, ...MOMENTS, ...QUANTILES, ...SELECTING, ...SKETCHES };
+export const GROUPED = {
+  ...AGGREGATE,
+  ...COLLECTING,
+  ...MOMENTS,
+  ...QUANTILES,
+  ...SELECTING,
+  ...SKETCHES,
+};

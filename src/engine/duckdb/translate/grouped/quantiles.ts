@@ -49,9 +49,7 @@ function sketched(
 }
 
 /** A percentile of WITHIN GROUP, between the values on either side of its place, which counts from 0. */
-function ordered(
-  placeOf: (count: Sql, percentage: Sql) => Sql,
-): AggregateTranslation {
+function ordered(placeOf: (count: Sql, percentage: Sql) => Sql): AggregateTranslation {
   return (group, call, value) => {
     const percentages = numbersIn(call.args[1]).map((cell) => printLiteral({ type: DOUBLE, cell }));
     const rankOf = (count: Sql, place: Sql) =>
@@ -61,20 +59,32 @@ function ordered(
       return sql`[${join(places.flatMap((place) => [sql`floor(${place})`, sql`ceil(${place})`].map((side) => rankOf(count, side))))}]`;
     };
     const count = group.apply("count", [value]);
-    const blended = bind(group.atRanks(stored(value, DOUBLE), 2 * percentages.length, ranks), (sides) => {
-      const quantiles = percentages.map((percentage, at) => {
-        const [low, high, place] = [sql`${sides}[${2 * at + 1}]`, sql`${sides}[${2 * at + 2}]`, placeOf(count, percentage)];
-        return choose([[sql`${low} = ${high}`, low]], sql`(ceil(${place}) - ${place}) * ${low} + (${place} - floor(${place})) * ${high}`);
-      });
-      return sql`[${join(quantiles)}]`;
-    });
+    const blended = bind(
+      group.atRanks(stored(value, DOUBLE), 2 * percentages.length, ranks),
+      (sides) => {
+        const quantiles = percentages.map((percentage, at) => {
+          const [low, high, place] = [
+            sql`${sides}[${2 * at + 1}]`,
+            sql`${sides}[${2 * at + 2}]`,
+            placeOf(count, percentage),
+          ];
+          return choose(
+            [[sql`${low} = ${high}`, low]],
+            sql`(ceil(${place}) - ${place}) * ${low} + (${place} - floor(${place})) * ${high}`,
+          );
+        });
+        return sql`[${join(quantiles)}]`;
+      },
+    );
     return asCalled(onlyIf(sql`${count} > 0`, blended), call);
   };
 }
 
 export const QUANTILES = {
   percentile_cont: ordered((count, percentage) => sql`((${count} - 1) * ${percentage})`),
-  percentile_disc: ordered((count, percentage) => sql`greatest(ceil(${count} * ${percentage}) - 1, 0)`),
+  percentile_disc: ordered(
+    (count, percentage) => sql`greatest(ceil(${count} * ${percentage}) - 1, 0)`,
+  ),
   median: (group, call, value) => asCalled(interpolated(group, value, [0.5]), call),
   percentile(group, call, value, _percentages, frequency) {
     const [, shares, times] = call.args;
@@ -83,7 +93,11 @@ export const QUANTILES = {
     if (!once || (once.kind === "literal" && Number(once.cell) === 1)) {
       return asCalled(interpolated(group, value, percentages), call);
     }
-    const aggregate = { config: { percentages }, args: [typed(stored(value, DOUBLE), DOUBLE), frequency], returns: DOUBLES };
+    const aggregate = {
+      config: { percentages },
+      args: [typed(stored(value, DOUBLE), DOUBLE), frequency],
+      returns: DOUBLES,
+    };
     return asCalled(group.host({ name: "weightedPercentiles", ...aggregate }), call);
   },
   percentile_approx(group, call, value) {

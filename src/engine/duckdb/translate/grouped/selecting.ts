@@ -25,10 +25,17 @@ function extreme(name: "min" | "max"): AggregateTranslation {
 function extremeBy(name: "min" | "max"): AggregateTranslation {
   return (group, { args: [, , count] }, value, key) => {
     const isRising = (name === "max") === !count;
-    const rank = structOf([orderable(key, key.type), isRising ? group.position() : sql`-${group.position()}`]);
+    const rank = structOf([
+      orderable(key, key.type),
+      isRising ? group.position() : sql`-${group.position()}`,
+    ]);
     const options = { where: isPresent(key) };
     if (!count) return group.apply(`arg_${name}_null`, [value, rank], options);
-    const top = group.apply(`arg_${name}`, [structOf([value]), rank, sql`${Number(constantOf(count))}`], options);
+    const top = group.apply(
+      `arg_${name}`,
+      [structOf([value]), rank, sql`${Number(constantOf(count))}`],
+      options,
+    );
     return mapped(top, (boxed) => fieldOf(boxed, 0));
   };
 }
@@ -41,7 +48,8 @@ function pick(end: "first" | "last"): AggregateTranslation {
 function mode(group: Group, { args: [, flag], order: [key] = [] }: Call, operand: Operand): Sql {
   const value = normalised(operand, operand.type);
   const direction = { isDescending: key?.isDescending ?? false, nullsFirst: true };
-  const order = flag && constantOf(flag) ? [{ ...direction, value: orderable(value, operand.type) }] : [];
+  const order =
+    flag && constantOf(flag) ? [{ ...direction, value: orderable(value, operand.type) }] : [];
   const options = { where: isPresent(operand), order };
   // It counts NaNs as one value only inside a struct.
   return isFloating(operand.type)

@@ -13,9 +13,19 @@ export const SKETCHES = {
   // The different observations are few, however many values there are, so DuckDB can gather them.
   approx_count_distinct(group, { args, type }, value) {
     const config = { precision: precisionOf(args) };
-    const observed = hostCall("observation", config, [typed(normalised(value, value.type), value.type)], INTEGER);
+    const observed = hostCall(
+      "observation",
+      config,
+      [typed(normalised(value, value.type), value.type)],
+      INTEGER,
+    );
     const seen = group.apply("list", [observed], { where: isPresent(value), isDistinct: true });
-    return hostCall("distinctEstimate", config, [typed(sql`coalesce(${seen}, [])`, new ArrayType(INTEGER))], type);
+    return hostCall(
+      "distinctEstimate",
+      config,
+      [typed(sql`coalesce(${seen}, [])`, new ArrayType(INTEGER))],
+      type,
+    );
   },
   histogram_numeric(group, { args, type }, value) {
     const config = { size: Number(constantOf(present(args[1]))) };

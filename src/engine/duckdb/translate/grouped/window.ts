@@ -24,8 +24,16 @@ function neighbour(name: string): AggregateTranslation {
 function counterDiff(group: Group, _: Call, value: Operand, start: Sql = NULL): Sql {
   const before = group.apply("lag", [skipping(onlyIf(isPresent(value), structOf([value, start])))]);
   const [previous, previousStart] = [fieldOf(before, 0), fieldOf(before, 1)];
-  const negative = failure("COUNTER_DIFF_NEGATIVE_COUNTER_VALUE", "A counter cannot be negative, as ", value, " is.");
-  const backwards = failure("COUNTER_DIFF_START_TIME_DECREASED", "The start time of a counter cannot go back. Order the window by time.");
+  const negative = failure(
+    "COUNTER_DIFF_NEGATIVE_COUNTER_VALUE",
+    "A counter cannot be negative, as ",
+    value,
+    " is.",
+  );
+  const backwards = failure(
+    "COUNTER_DIFF_START_TIME_DECREASED",
+    "The start time of a counter cannot go back. Order the window by time.",
+  );
   return choose(
     [
       [sql`${value} IS NULL`, NULL],
