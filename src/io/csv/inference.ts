@@ -3,8 +3,8 @@ import { parseBigDecimal } from "../../types/parse/decimal.ts";
 import { parseDouble } from "../../types/parse/floating.ts";
 import { parseInteger, parseLong } from "../../types/parse/integer.ts";
 import * as standard from "../../types/standard-types.ts";
+import { DEFAULT_DATE_FORMAT, dateReader, timestampReader } from "../datetimes.ts";
 import { parseBoolean } from "../options.ts";
-import { DEFAULT_DATE_FORMAT, dateReader, timestampReader } from "./converters.ts";
 import type { CsvOptions } from "./options.ts";
 
 const { BOOLEAN, DATE, DOUBLE, INTEGER, LONG, NULL, STRING, TIMESTAMP } = standard;

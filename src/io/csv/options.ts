@@ -1,9 +1,10 @@
 import { notImplemented, sparkError } from "../../errors/conditions.ts";
 import { IllegalArgumentException } from "../../errors/exceptions.ts";
 import type { Source } from "../../plan/source.ts";
-import { type TimeZone, timeZoneOf } from "../../types/time-zone.ts";
+import { type DatetimeNotation, datetimeNotationOf } from "../datetimes.ts";
 import { type Encoding, encodingNamed } from "../encoding.ts";
 import { Options } from "../options.ts";
+import { type ParseMode, parseModeOf } from "../parse-mode.ts";
 
 /** How a file's text divides into records and fields. An empty character is one turned off. */
 export interface Dialect {
@@ -27,25 +28,17 @@ export interface Dialect {
 }
 
 /** How the text of a field becomes a value. */
-export interface Notation {
+export interface Notation extends DatetimeNotation {
   /** The user's words for NaN and the infinities. */
   readonly specialNumbers: ReadonlyMap<string, number>;
-  readonly dateFormat: string | undefined;
-  readonly timestampFormat: string | undefined;
-  readonly timestampNtzFormat: string | undefined;
-  /** Whether text that misses its format is tried in the forms of a cast, if the user said. */
-  readonly hasFallback: boolean | undefined;
   readonly preferDate: boolean;
-  readonly timeZone: TimeZone;
 }
 
-export interface CsvOptions {
+export interface CsvOptions extends ParseMode {
   readonly dialect: Dialect;
   readonly notation: Notation;
   readonly inferSchema: boolean;
   readonly enforceSchema: boolean;
-  readonly mode: "PERMISSIVE" | "DROPMALFORMED" | "FAILFAST";
-  readonly corruptColumn: string;
   /** Whether a query that uses only some of the columns accepts records of any length. */
   readonly columnPruning: boolean;
 }
@@ -67,14 +60,12 @@ export function csvOptionsOf(source: Pick<Source, "options" | "timeZone">): CsvO
   if ((options.number("samplingRatio") ?? 1) <= 0.99 && inferSchema) {
     throw notImplemented("Inference from a sample", "Leave out `samplingRatio` to use every row.");
   }
-  const mode = options.text("mode")?.toUpperCase();
   return {
     dialect,
     notation: notationOf(options, source.timeZone),
     inferSchema,
     enforceSchema: options.flag("enforceSchema") ?? true,
-    mode: mode === "DROPMALFORMED" || mode === "FAILFAST" ? mode : "PERMISSIVE",
-    corruptColumn: options.text("columnNameOfCorruptRecord") ?? "_corrupt_record",
+    ...parseModeOf(options),
     columnPruning: options.flag("columnPruning") ?? !dialect.multiLine,
   };
 }
@@ -107,20 +98,14 @@ function dialectOf(options: Options): Dialect {
 }
 
 function notationOf(options: Options, sessionZone: string): Notation {
-  const locale = options.text("locale") ?? "en-US";
-  if (locale.toLowerCase() !== "en-us") throw notImplemented(`The locale ${locale}`);
   return {
+    ...datetimeNotationOf(options, sessionZone),
     specialNumbers: new Map([
       [options.text("positiveInf") ?? "Inf", Number.POSITIVE_INFINITY],
       [options.text("negativeInf") ?? "-Inf", Number.NEGATIVE_INFINITY],
       [options.text("nanValue") ?? "NaN", Number.NaN],
     ]),
-    dateFormat: options.text("dateFormat"),
-    timestampFormat: options.text("timestampFormat"),
-    timestampNtzFormat: options.text("timestampNTZFormat"),
-    hasFallback: options.flag("enableDateTimeParsingFallback"),
     preferDate: options.flag("preferDate") ?? true,
-    timeZone: timeZoneOf(options.text("timeZone") ?? sessionZone),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { DataType } from "../../types/data-type.ts";
-import { DEFAULT_DATE_FORMAT } from "./converters.ts";
+import { DEFAULT_DATE_FORMAT } from "../datetimes.ts";
 import type { Notation } from "./options.ts";
 import {
   BOOLEAN,

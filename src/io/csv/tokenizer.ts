@@ -7,6 +7,9 @@ const SPACE = 0x20;
 /** Stands for a character that the dialect has turned off. */
 const NONE = -1;
 
+/** The line end under which a whole text is one record, with any \n in it. Unicode never assigns it. */
+export const NO_LINE_END = "\uffff";
+
 /**
  * Divides records into fields as Spark's parser, univocity, does. That goes beyond RFC 4180 in two
  * ways: a backslash escapes a quote, and a field whose closing quote is followed by more text is
@@ -20,6 +23,7 @@ export class Tokenizer {
   readonly #file: string;
   readonly #dialect: Dialect;
   readonly #lineEnd: string;
+  readonly #newline: number;
   readonly #separator: number;
   readonly #quote: number;
   readonly #escape: number;
@@ -29,6 +33,7 @@ export class Tokenizer {
     this.#file = file;
     this.#dialect = dialect;
     this.#lineEnd = lineEnd;
+    this.#newline = lineEnd === NO_LINE_END ? NONE : NEWLINE;
     this.#separator = dialect.separator.charCodeAt(0);
     this.#quote = dialect.quote.codePointAt(0) ?? NONE;
     this.#escape = dialect.escape.codePointAt(0) ?? NONE;
@@ -123,7 +128,7 @@ export class Tokenizer {
   }
 
   #isLineEnd(at: number): boolean {
-    return this.#text.charCodeAt(at) === NEWLINE || this.#text.startsWith(this.#lineEnd, at);
+    return this.#text.charCodeAt(at) === this.#newline || this.#text.startsWith(this.#lineEnd, at);
   }
 
   #trimmed(value: string): string {

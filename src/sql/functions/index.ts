@@ -1,4 +1,5 @@
 export * from "./by-name.ts";
+export * from "./cluster/index.ts";
 export * from "./columns.ts";
 export * from "./conditional.ts";
 export * from "./grouped/index.ts";

@@ -22,6 +22,7 @@ import { HIGHER_ORDER } from "./nested/higher-order.ts";
 import { NESTED } from "./nested/index.ts";
 import { NUMERIC } from "./numeric/index.ts";
 import { TEMPORAL } from "./temporal/index.ts";
+import { DOCUMENT_GENERATOR } from "./text/documents.ts";
 import { TEXT } from "./text/index.ts";
 import type {
   AggregateTranslation,
@@ -58,10 +59,10 @@ const WINDOWS: Record<string, AggregateTranslation> = WINDOW satisfies Record<
   FunctionName<"window">,
   AggregateTranslation
 >;
-const GENERATORS: Record<string, GeneratorTranslation> = GENERATOR satisfies Record<
-  FunctionName<"generator">,
-  GeneratorTranslation
->;
+const GENERATORS: Record<string, GeneratorTranslation> = {
+  ...GENERATOR,
+  ...DOCUMENT_GENERATOR,
+} satisfies Record<FunctionName<"generator">, GeneratorTranslation>;
 
 /** Whether an aggregate's translation sees to DISTINCT itself. The others get each value once. */
 export function translatesDistinct({ callee }: Call): boolean {

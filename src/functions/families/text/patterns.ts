@@ -63,8 +63,10 @@ export const PATTERNS = {
   }),
   regexp_count: composite({
     args: [T.STRING, T.STRING],
-    body: ({ call }, ...args) =>
-      call("size", call("regexp_extract_all", ...args, literal(integer(0)))),
+    body({ call }, ...args) {
+      const matches = call("regexp_extract_all", ...args, literal(integer(0)));
+      return { ...call("array_size", matches), nullable: matches.nullable };
+    },
   }),
   regexp_substr: scalar({ args: [T.STRING, T.STRING], returns: T.STRING, nullable: true }),
 };

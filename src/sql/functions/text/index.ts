@@ -1,7 +1,11 @@
+export type { FormatOptions } from "./arguments.ts";
+export * from "./csv.ts";
 export * from "./digests.ts";
 export * from "./encodings.ts";
 export * from "./formats.ts";
+export * from "./json.ts";
 export * from "./patterns.ts";
 export * from "./search.ts";
 export * from "./string.ts";
 export * from "./urls.ts";
+export * from "./xpath.ts";

@@ -14,10 +14,15 @@ export const CONSTANTS = {
   shaBits: ["0", "224", "256", "384", "512"],
   urlPart: texts("HOST", "PATH", "QUERY", "REF", "PROTOCOL", "FILE", "AUTHORITY", "USERINFO"),
   urlStart: texts("", "http://", "s3://u@h/", "/p?k=", "x#"),
+  jsonPath: texts("$", "$.col1", "$.n", "$[0]", "$[*]", "$[*].s", "$['s']"),
+  jsonSchema: texts("n int, s string", "n string, s int", "array<string>", "map<string,double>"),
+  jsonSample: texts('{"b":[1,2.5],"a":null}', "[{}]", "[1,true]", "12345678901234567890"),
+  xpath: texts("r/v", "count(r/*)", "r/v > 1", "string-length(r)"),
   cipherMode: texts("ECB", "CBC", "GCM"),
 };
 
 const KEY = 'F.lit("sixteen byte key")';
+const XML = 'F.format_string("<r><v>%s</v><w/></r>", {exact})';
 
 export const SCALARS = [
   ...["ucase", "lcase", "initcap", "btrim", "quote", "soundex", "mask", "url_encode", "hex"].map(
@@ -111,4 +116,21 @@ export const SCALARS = [
   [`F.try_aes_decrypt({bytes}, ${KEY}, F.lit({cipherMode}))`, outermost],
   ["F.parse_url(F.concat(F.lit({urlStart}), {string}), F.lit({urlPart}))", outermost],
   ["F.try_parse_url(F.concat(F.lit({urlStart}), {string}), F.lit({urlPart}))", "text"],
+
+  ["F.to_json(F.struct(F.col({@any}), F.col({@any})))", "text"],
+  ["F.from_json(F.to_json({array}), {jsonSchema})", outermost],
+  ["F.from_json(F.to_json({pair}), {jsonSchema})", outermost],
+  ["F.schema_of_json({jsonSample})", "text"],
+  ["F.get_json_object(F.to_json({array}), {jsonPath})", "text"],
+  ["F.get_json_object({string}, {jsonPath})", "text"],
+  ["F.json_array_length(F.to_json({array}))", "i32"],
+  ["F.json_object_keys(F.to_json({lookup}))", outermost],
+  ["F.to_csv(F.struct(F.col({@any}), F.col({@any})))", "text"],
+  ['F.from_csv({string}, "n int, s string")', outermost],
+  ["F.schema_of_csv({jsonPath})", "text"],
+  [`F.xpath(${XML}, F.lit("//text()"))`, outermost],
+  ...["string", "boolean", "double", "number", "float", "long", "int", "short"].map((kind) => [
+    `F.xpath_${kind}(${XML}, F.lit({xpath}))`,
+    outermost,
+  ]),
 ];

@@ -1,4 +1,5 @@
 import { DIGESTS } from "./digests.ts";
+import { DOCUMENTS } from "./documents.ts";
 import { ENCODINGS } from "./encodings.ts";
 import { FORMATS } from "./formats.ts";
 import { PATTERNS } from "./patterns.ts";
@@ -8,6 +9,7 @@ import { URLS } from "./urls.ts";
 
 export const TEXT = {
   ...DIGESTS,
+  ...DOCUMENTS,
   ...ENCODINGS,
   ...FORMATS,
   ...PATTERNS,
