@@ -1,5 +1,6 @@
 export { Decimal } from "decimal.js";
 export { Temporal } from "temporal-polyfill";
+export { SparkConf } from "./rdd/spark-conf.ts";
 export { SparkContext } from "./rdd/spark-context.ts";
 export { StorageLevel } from "./rdd/storage-level.ts";
 export type { Column } from "./sql/column.ts";

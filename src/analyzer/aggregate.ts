@@ -3,12 +3,11 @@ import { suggest } from "../errors/suggestions.ts";
 import { isSameName } from "../functions/coercion.ts";
 import type { Expression } from "../plan/expression.ts";
 import type { PlanOf } from "../plan/plan.ts";
-import type { Attribute, Resolved } from "../plan/resolved.ts";
-import { referencedIds } from "../plan/typed.ts";
+import { type Attribute, compute, type Resolved } from "../plan/resolved.ts";
 import { isOrderable } from "../types/standard-types.ts";
 import type { Context } from "./context.ts";
 import { resolveExpression } from "./expression.ts";
-import { groupKeysOf } from "./grouping-sets.ts";
+import { groupKeysOf, optionalIds } from "./grouping-sets.ts";
 import { scopeOf } from "./scope.ts";
 import { SelectList } from "./select-list.ts";
 
@@ -19,7 +18,15 @@ export function resolveAggregate(
 ): Resolved {
   const resolve = (key: Expression) => resolveExpression(key, scopeOf(context, input));
   const sets = node.sets?.map((set) => set.map(resolve));
-  const list = new SelectList(input, context, sets && new Set(referencedIds(sets.flat())));
+  const optional =
+    sets &&
+    optionalIds(
+      groupKeysOf(
+        node.keys.map((key) => compute(resolve(key))),
+        sets,
+      ),
+    );
+  const list = new SelectList(input, context, optional);
   const keys = node.keys.flatMap((key) => list.add(key));
   const groups = groupKeysOf(keys, sets);
   for (const column of node.columns) list.add(column);

@@ -4,6 +4,7 @@ import { attributesOf, ONE_ROW, type Resolved } from "../plan/resolved.ts";
 import type { Task } from "../plan/task.ts";
 import { resolveAggregate, resolveDeduplicate } from "./aggregate.ts";
 import { ANALYSES } from "./analyses.ts";
+import { resolveToSchema, resolveUnionByName } from "./by-name.ts";
 import { resolveWith } from "./common-tables.ts";
 import type { Context, Surroundings } from "./context.ts";
 import { resolveCrosstab } from "./crosstab.ts";
@@ -12,21 +13,24 @@ import { evaluate } from "./evaluate.ts";
 import { resolveFilter } from "./filter.ts";
 import { resolveJoin, resolveLateralJoin, resolveNaturalJoin } from "./join.ts";
 import * as na from "./missing-values.ts";
+import { resolveNearestJoin } from "./nearest-join.ts";
 import { resolvePivot } from "./pivot.ts";
 import * as columns from "./project.ts";
 import { resolveRead } from "./read.ts";
 import { resolveRepartition, resolveSample } from "./sample.ts";
 import { resolveSelect } from "./select.ts";
 import { resolveSetOperation } from "./set-operation.ts";
-import { resolveComputedSlice, resolveSlice } from "./slice.ts";
+import { resolveComputedSlice, resolveSlice, resolveTail } from "./slice.ts";
 import { resolveSort } from "./sort.ts";
 import * as stat from "./statistics.ts";
 import { resolveDescribe, resolveSummary } from "./summary.ts";
 import { resolveTable } from "./table.ts";
 import { range, resolveLateralView, resolveTableFunction } from "./table-function.ts";
+import { resolveTranspose } from "./transpose.ts";
 import { resolveUnpivot } from "./unpivot.ts";
 import { resolveValues } from "./values.ts";
 import { resolveChiSquareTest, resolveCorrelation } from "./vector-statistics.ts";
+import { resolveZip } from "./zip.ts";
 
 /** Gives `plan` Spark's meaning: its names, types and nullability, or Spark's error. */
 export function* analyze(
@@ -72,8 +76,10 @@ function* resolve(plan: Plan, context: Context): Task<Resolved> {
       return yield* resolveTable(plan, context);
     case "with":
       return yield* resolveWith(plan, context);
-    case "pivot":
-      return yield* resolvePivot(plan, yield* of(plan.input), context);
+    case "tail":
+      return yield* resolveTail(plan, yield* of(plan.input), context);
+    case "transpose":
+      return yield* resolveTranspose(plan, yield* of(plan.input), context);
     case "crosstab":
       return yield* resolveCrosstab(plan, yield* of(plan.input), environment);
     case "correlation":
@@ -81,6 +87,9 @@ function* resolve(plan: Plan, context: Context): Task<Resolved> {
     case "chiSquareTest":
       return yield* resolveChiSquareTest(plan, yield* of(plan.input), environment);
     case "sql":
+    case "catalog":
+    case "createView":
+    case "checkpoint":
     case "transform":
       return present<Resolved>(undefined, `The expansion of a plan of the kind ${plan.kind}`);
     case "join":
@@ -89,13 +98,16 @@ function* resolve(plan: Plan, context: Context): Task<Resolved> {
       return resolveNaturalJoin(plan, yield* of(plan.left), yield* of(plan.right), context);
     case "lateralJoin":
       return yield* resolveLateralJoin(plan, yield* of(plan.left), context);
-    case "setOperation":
-      return resolveSetOperation(
-        plan,
-        yield* of(plan.left),
-        yield* of(plan.right),
-        context.semantics,
-      );
+    case "nearestJoin":
+      return resolveNearestJoin(plan, yield* of(plan.left), yield* of(plan.right), context);
+    case "zip":
+      return resolveZip(yield* of(plan.left), yield* of(plan.right));
+    case "setOperation": {
+      const sides = [yield* of(plan.left), yield* of(plan.right)] as const;
+      return plan.byName
+        ? resolveUnionByName(plan, ...sides, context)
+        : resolveSetOperation(plan, ...sides, context.semantics);
+    }
     default:
       return resolveUnary(plan, yield* of(plan.input), context);
   }
@@ -103,7 +115,17 @@ function* resolve(plan: Plan, context: Context): Task<Resolved> {
 
 type Unary = Exclude<
   Extract<Plan, { input: Plan }>,
-  { kind: "pivot" | "crosstab" | "correlation" | "chiSquareTest" | "transform" }
+  {
+    kind:
+      | "tail"
+      | "transpose"
+      | "createView"
+      | "checkpoint"
+      | "crosstab"
+      | "correlation"
+      | "chiSquareTest"
+      | "transform";
+  }
 >;
 type Resolvers = {
   [Node in Unary as Node["kind"]]: (node: Node, input: Resolved, context: Context) => Resolved;
@@ -125,7 +147,10 @@ const UNARY_RESOLVERS: Resolvers = {
   deduplicate: resolveDeduplicate,
   aggregate: resolveAggregate,
   lateralView: resolveLateralView,
+  pivot: resolvePivot,
   unpivot: resolveUnpivot,
+  toSchema: resolveToSchema,
+  hint: columns.resolveHint,
   sample: resolveSample,
   repartition: resolveRepartition,
   dropNulls: na.resolveDropNulls,

@@ -1,6 +1,7 @@
 import { sparkError } from "../errors/conditions.ts";
 import type { PlanOf } from "../plan/plan.ts";
 import type { Resolved } from "../plan/resolved.ts";
+import { filter } from "../plan/resolved.ts";
 import { findWithin, type Typed } from "../plan/typed.ts";
 import { sqlTypeName } from "../types/schema-text.ts";
 import type { Context } from "./context.ts";
@@ -19,10 +20,6 @@ export function resolveFilter(node: PlanOf<"filter">, input: Resolved, context: 
     throw sparkError("INVALID_WHERE_CONDITION", message);
   }
   return conceal(filter(supplier, condition), input.output);
-}
-
-export function filter(input: Resolved, condition: Typed): Resolved {
-  return { kind: "filter", input, condition, output: input.output };
 }
 
 export function expectCondition(value: Typed): Typed {

@@ -14,6 +14,7 @@ import {
   findWithin,
   fingerprint,
   hasRole,
+  referencedIds,
   type Semantics,
   type Typed,
 } from "../plan/typed.ts";
@@ -63,6 +64,15 @@ export function groupKeysOf(
   return { keys, sets: sets.map((set) => new Set(set.map(positionOf))) };
 }
 
+/** The columns that are read by the keys which some set lacks. Such a key may be null, and so may all that is computed from it. */
+export function optionalIds({ keys, sets = [] }: GroupKeys): Set<number> {
+  return new Set(
+    referencedIds(
+      keys.filter((_, at) => sets.some((set) => !set.has(at))).map(({ value }) => value),
+    ),
+  );
+}
+
 /**
  * As in Spark, each row is repeated for each set, with nulls for the keys that the set lacks. Two
  * more keys follow: a bit for each absent key, and the set's position, which keeps equal sets apart.
@@ -85,7 +95,7 @@ export function expanded(
   });
   const copies = present(rows[0]).map((value, at) => ({
     ...compute(value).attribute,
-    nullable: at < keys.length,
+    nullable: rows.some((row) => row[at]?.nullable),
   }));
   const written = [...keys.map(({ value }) => value), groupingCall("grouping_id", [], semantics)];
   const groupKeys = copies.map((copy, at) => ({

@@ -1,4 +1,4 @@
-import { sparkError } from "../errors/conditions.ts";
+import { notImplemented, sparkError } from "../errors/conditions.ts";
 import {
   type Computed,
   compute,
@@ -10,11 +10,13 @@ import {
 } from "../plan/resolved.ts";
 import {
   type Call,
+  childrenOf,
   findWithin,
   fingerprint,
   hasRole,
   isRandom,
   mapChildren,
+  referencedIds,
   type Typed,
 } from "../plan/typed.ts";
 import { expose } from "./dropped-columns.ts";
@@ -22,6 +24,13 @@ import { groupingValue, isGroupingCall } from "./grouping-sets.ts";
 
 export function findAggregate(value: Typed): Typed | undefined {
   return findWithin(value, (part) => hasRole(part, "aggregate"));
+}
+
+/** Whether `value` reads a column outside any aggregate. */
+export function readsRow(value: Typed): boolean {
+  return (
+    !hasRole(value, "aggregate") && (value.kind === "reference" || childrenOf(value).some(readsRow))
+  );
 }
 
 /** The plan that computes `columns` for each group of `keys`. */
@@ -65,6 +74,12 @@ export class Grouping {
     if (value.args.some((arg) => findWithin(arg, isNested))) {
       const message = `"${value.text}" has an aggregate or a window inside it. Compute that in a step of its own.`;
       throw sparkError("NESTED_AGGREGATE_FUNCTION", message);
+    }
+    if (findWithin(value, ({ kind }) => kind === "outer") && referencedIds([value]).length === 0) {
+      throw notImplemented(
+        `"${value.text}", an aggregate of the enclosing query within a subquery,`,
+        "Give it an alias out there.",
+      );
     }
     if (findWithin(value, isRandom)) {
       const message = `"${value.text}" has a random value inside it. Add that with withColumn first.`;

@@ -7,6 +7,7 @@ import type { JoinType, PlanOf } from "../plan/plan.ts";
 import {
   type Attribute,
   compute,
+  filter,
   keep,
   project,
   type Resolved,
@@ -28,7 +29,6 @@ import { sqlTypeName } from "../types/schema-text.ts";
 import type { Context } from "./context.ts";
 import { conceal, expose, exposeHidden } from "./dropped-columns.ts";
 import { resolveExpression } from "./expression.ts";
-import { filter } from "./filter.ts";
 import { matchName } from "./names.ts";
 import { type Scope, scopeOf } from "./scope.ts";
 import { separateFrom } from "./self-join.ts";
@@ -112,7 +112,7 @@ function resolveCondition(expression: Expression, scope: Scope): Typed {
   );
 }
 
-function join(
+export function join(
   left: Resolved,
   right: Resolved,
   type: JoinType,

@@ -6,6 +6,7 @@ import type { PlanOf } from "../plan/plan.ts";
 import {
   type Attribute,
   compute,
+  filter,
   keep,
   project,
   type Resolved,
@@ -16,7 +17,6 @@ import type { TypedCell } from "../types/cell.ts";
 import type { DataType } from "../types/data-type.ts";
 import { INTEGER, isFloating, isNumeric } from "../types/standard-types.ts";
 import type { Context } from "./context.ts";
-import { filter } from "./filter.ts";
 import { resolveName } from "./scope.ts";
 
 export function resolveDropNulls(

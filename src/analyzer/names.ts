@@ -71,6 +71,22 @@ function matchAmong(
   );
 }
 
+export function expectDistinctNames(
+  columns: readonly { readonly name: string }[],
+  { caseSensitive }: Semantics,
+): void {
+  const seen = new Set<string>();
+  for (const { name } of columns) {
+    const key = caseSensitive ? name : name.toLowerCase();
+    if (seen.has(key))
+      throw sparkError(
+        "COLUMN_ALREADY_EXISTS",
+        `There is more than one column \`${name}\`. Rename one.`,
+      );
+    seen.add(key);
+  }
+}
+
 export function unresolvedColumn(name: string, attributes: readonly Attribute[]): Error {
   const hasDot = name.includes(".") && attributes.some((attribute) => attribute.name === name);
   return sparkError(

@@ -6,38 +6,17 @@ import { isFoldable } from "../functions/parameters.ts";
 import { callerOf } from "../functions/registry.ts";
 import type { Expression } from "../plan/expression.ts";
 import type { PlanOf } from "../plan/plan.ts";
-import {
-  type Computed,
-  compute,
-  keep,
-  ONE_ROW,
-  type Resolved,
-  referenceTo,
-} from "../plan/resolved.ts";
-import type { Task } from "../plan/task.ts";
-import {
-  childrenOf,
-  hasRole,
-  mapChildren,
-  referencedIds,
-  type Semantics,
-  type Typed,
-} from "../plan/typed.ts";
-import { rowsOf } from "../types/cell.ts";
+import { compute, keep, ONE_ROW, type Resolved, referenceTo } from "../plan/resolved.ts";
+import { hasRole, mapChildren, referencedIds, type Semantics, type Typed } from "../plan/typed.ts";
 import * as T from "../types/standard-types.ts";
 import type { Context } from "./context.ts";
 import { parsed, resolveExpression } from "./expression.ts";
-import { aggregated, findAggregate } from "./grouping.ts";
+import { aggregated, findAggregate, readsRow } from "./grouping.ts";
 import { scopeOf } from "./scope.ts";
 import { columnName } from "./select-list.ts";
-import { slice } from "./slice.ts";
 
 /** A column for each value of `by` and each aggregate. */
-export function* resolvePivot(
-  node: PlanOf<"pivot">,
-  input: Resolved,
-  context: Context,
-): Task<Resolved> {
+export function resolvePivot(node: PlanOf<"pivot">, input: Resolved, context: Context): Resolved {
   const { semantics } = context;
   const call = callerOf(semantics);
   const scope = scopeOf(context, input);
@@ -53,9 +32,7 @@ export function* resolvePivot(
   const keys =
     node.keys?.map(resolve).map((key) => compute(key, columnName(key))) ??
     input.output.filter(({ id }) => !used.has(id)).map(keep);
-  const values =
-    node.values?.map((value) => resolveExpression(value, scopeOf(context, ONE_ROW))) ??
-    (yield* valuesOf(by, input, context));
+  const values = node.values.map((value) => resolveExpression(value, scopeOf(context, ONE_ROW)));
 
   const spread = (pivot: Typed, cell: (at: number, isMatch: Typed) => Typed) =>
     values.flatMap((value) => {
@@ -84,9 +61,7 @@ export function* resolvePivot(
 }
 
 function expectAggregate(value: Typed): Typed {
-  const isLoose = (part: Typed): boolean =>
-    !hasRole(part, "aggregate") && (part.kind === "reference" || childrenOf(part).some(isLoose));
-  if (findAggregate(value) && !isLoose(value)) return value;
+  if (findAggregate(value) && !readsRow(value)) return value;
   throw sparkError(
     "AGGREGATE_EXPRESSION_REQUIRED_FOR_PIVOT",
     `A pivot needs aggregates, and "${value.text}" is none.`,
@@ -117,19 +92,4 @@ function restricted(value: Typed, isMatch: Typed, semantics: Semantics): Typed {
   );
   if (value.callee !== "first" && value.callee !== "last") return { ...value, args: masked };
   return call(value.callee, present(masked[0]), literal({ type: T.BOOLEAN, cell: true }));
-}
-
-/** The different values of `by`, in order. */
-function* valuesOf(by: Typed, input: Resolved, { environment, semantics }: Context): Task<Typed[]> {
-  const most = Number(environment.settings.get("spark.sql.pivotMaxValues"));
-  const key: Computed = compute(by);
-  const some = slice(aggregated(input, [key], [key]), 0, most + 1);
-  const keys = [{ value: referenceTo(key.attribute), isDescending: false, nullsFirst: true }];
-  const rows = rowsOf(
-    yield* environment.execute({ kind: "sort", input: some, keys, output: some.output }),
-  );
-  if (rows.length <= most)
-    return rows.map(([cell = null]) => literal({ type: by.type, cell }, semantics.timeZone));
-  const message = `"${by.text}" has more than ${most} values. List those that you want, or raise spark.sql.pivotMaxValues.`;
-  throw sparkError("UNSUPPORTED_FEATURE.PIVOT_TYPE", message);
 }

@@ -18,7 +18,7 @@ import { matchInOrigin } from "./scope.ts";
 import { SelectList } from "./select-list.ts";
 
 export function resolveProject(
-  node: PlanOf<"project">,
+  node: Pick<PlanOf<"project">, "columns">,
   input: Resolved,
   context: Context,
 ): Resolved {
@@ -101,6 +101,11 @@ export function aliased(
 ): Resolved {
   const columns = input.output.map((attribute) => keep({ ...attribute, qualifier, namespace }));
   return { ...project(input, columns), isOpaque: true };
+}
+
+/** Advice to a cluster's planner, which changes no row. */
+export function resolveHint(_: PlanOf<"hint">, input: Resolved): Resolved {
+  return project(input, input.output.map(keep));
 }
 
 /** Spark passes over anything that is not a whole column of the input. */

@@ -1,7 +1,7 @@
 // A filter or a sort may use more than its input shows: columns that an earlier projection left
 // out and, straight after `agg`, further aggregates of the same groups.
 
-import type { Resolved, ResolvedOf } from "../plan/resolved.ts";
+import { inputsOf, type Resolved, type ResolvedOf } from "../plan/resolved.ts";
 import { referencedIds, type Typed } from "../plan/typed.ts";
 import type { Context } from "./context.ts";
 import { expose, reachablePlans } from "./dropped-columns.ts";
@@ -18,7 +18,9 @@ export function deepScopeOf(context: Context, input: Resolved): Scope {
     const inKeys = referencedIds(groups?.keys.map((key) => key.written ?? key.value) ?? []);
     yield groups?.input.output.filter(({ id }) => inKeys.includes(id)) ?? [];
   }
-  const grouped = groups && scopeOf(context, groups.input);
+  // For grouping sets, the rows were repeated with copies of the keys, which no name means.
+  const rows = groups?.keys.some((key) => key.written) ? inputsOf(groups.input)[0] : groups?.input;
+  const grouped = rows && scopeOf(context, rows);
   return { ...scopeOf(context, input), fallbacks, grouped };
 }
 

@@ -5,6 +5,7 @@ import type { PlanOf } from "../plan/plan.ts";
 import {
   attributesOf,
   compute,
+  filter,
   keep,
   project,
   type Resolved,
@@ -15,7 +16,6 @@ import { StructType } from "../types/data-type.ts";
 import { BOOLEAN, DOUBLE, INTEGER, isOrderable, LONG } from "../types/standard-types.ts";
 import type { Context } from "./context.ts";
 import { resolveExpression } from "./expression.ts";
-import { filter } from "./filter.ts";
 import { deepScopeOf } from "./row-operands.ts";
 
 const ROUNDING = 1e-6;

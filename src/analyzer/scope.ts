@@ -28,6 +28,8 @@ export interface Scope {
   readonly fallbacks?: () => Iterable<readonly Attribute[]>;
   /** Where the arguments of an aggregate look, if that is elsewhere. */
   readonly grouped?: Scope | undefined;
+  /** Where a select keeps its window of time. */
+  readonly timeWindow?: { current?: TimeWindow };
   /** The aliases that stand earlier in the same select. */
   readonly lateral?: readonly Computed[];
   /** The parameters of the enclosing lambdas, outermost first. */
@@ -163,4 +165,12 @@ function contains(plan: Resolved, part: Resolved): boolean {
   const seen = new Set([plan]);
   for (const node of seen) for (const input of inputsOf(node)) seen.add(input);
   return seen.has(part);
+}
+
+/** The one window of time that a select may have. */
+export interface TimeWindow {
+  readonly identity: string;
+  readonly attribute: Attribute;
+  /** `input` with the column, and with a row for each window that a row lies in. */
+  attach(input: Resolved, keys: readonly Typed[] | undefined): Resolved;
 }

@@ -6,6 +6,7 @@ import {
   attributesOf,
   type Computed,
   compute,
+  filter,
   keep,
   project,
   type Resolved,
@@ -14,7 +15,7 @@ import { type Call, findWithin, referencedIds, type Typed } from "../plan/typed.
 import type { Context } from "./context.ts";
 import { expose } from "./dropped-columns.ts";
 import { parsed, resolveAnyRole, resolveExpression } from "./expression.ts";
-import { expectCondition, expectRowwise, filter } from "./filter.ts";
+import { expectCondition, expectRowwise } from "./filter.ts";
 import { findAggregate, Grouping } from "./grouping.ts";
 import { expanded, type GroupKeys } from "./grouping-sets.ts";
 import { findColumn, type Scope, scopeOf } from "./scope.ts";
@@ -42,7 +43,15 @@ export class SelectList {
       ? input.output.map((a) => (optional.has(a.id) ? { ...a, nullable: true } : a))
       : input.output;
     this.#input = input;
-    this.#scope = { ...scopeOf(context, input), columns, lateral: this.#aliases };
+    const timeWindow: Scope["timeWindow"] = {};
+    const fallbacks = () => (timeWindow.current ? [[timeWindow.current.attribute]] : []);
+    this.#scope = {
+      ...scopeOf(context, input),
+      columns,
+      lateral: this.#aliases,
+      timeWindow,
+      fallbacks,
+    };
   }
 
   /** Adds a column of the input as it is. */
@@ -79,7 +88,12 @@ export class SelectList {
       ...(qualify ? [qualify] : []),
     ];
     const keys = groups ?? (values.some(findAggregate) && { keys: [] });
-    const grouping = keys && new Grouping(...expanded(this.#input, keys, this.#scope.semantics));
+    const input =
+      this.#scope.timeWindow?.current?.attach(
+        this.#input,
+        groups?.keys.map(({ value }) => value),
+      ) ?? this.#input;
+    const grouping = keys && new Grouping(...expanded(input, keys, this.#scope.semantics));
     const made = new Set(
       this.#generators.flatMap(({ generated }) => generated.map(({ id }) => id)),
     );
@@ -89,7 +103,7 @@ export class SelectList {
     const [ofGroups, ofWindows] = [having, qualify].map(
       (condition) => condition && regroup(condition),
     );
-    const source = grouping ? grouping.operator() : expose(this.#input, values);
+    const source = grouping ? grouping.operator() : expose(input, values);
 
     // As in Spark, windows see the rows before a generator multiplies them.
     const windows = new WindowStack(ofGroups ? filter(source, ofGroups) : source);

@@ -10,7 +10,7 @@ import { isSameShape } from "../types/standard-types.ts";
 import { expectComparable } from "./aggregate.ts";
 
 export function resolveSetOperation(
-  { operator, keepsDuplicates }: PlanOf<"setOperation">,
+  { operator, keepsDuplicates }: Pick<PlanOf<"setOperation">, "operator" | "keepsDuplicates">,
   first: Resolved,
   second: Resolved,
   semantics: Semantics,

@@ -1,10 +1,16 @@
 import { sparkError } from "../errors/conditions.ts";
+import { literal } from "../functions/constants.ts";
 import { isFoldable } from "../functions/parameters.ts";
+import { callerOf } from "../functions/registry.ts";
 import type { Expression } from "../plan/expression.ts";
 import type { PlanOf } from "../plan/plan.ts";
-import { ONE_ROW, type Resolved } from "../plan/resolved.ts";
+import { compute, ONE_ROW, type Resolved } from "../plan/resolved.ts";
+import type { Task } from "../plan/task.ts";
+import { rowsOf } from "../types/cell.ts";
+import { INTEGER } from "../types/standard-types.ts";
 import type { Context } from "./context.ts";
 import { resolveExpression } from "./expression.ts";
+import { aggregated } from "./grouping.ts";
 import { scopeOf } from "./scope.ts";
 
 type Clause = "limit" | "offset";
@@ -31,6 +37,17 @@ export function resolveComputedSlice(
     return checked(clause, Number(cell));
   };
   return slice(input, offset ? count("offset", offset) : 0, limit && count("limit", limit));
+}
+
+/** The rows are counted first, as this is the plan of an action. */
+export function* resolveTail(
+  { count }: PlanOf<"tail">,
+  input: Resolved,
+  { environment, semantics }: Context,
+): Task<Resolved> {
+  const tally = compute(callerOf(semantics)("count", literal({ type: INTEGER, cell: 1 })));
+  const [row] = rowsOf(yield* environment.execute(aggregated(input, [], [tally])));
+  return slice(input, Math.max(Number(row?.[0]) - checked("limit", count), 0), count);
 }
 
 export function slice(rows: Resolved, offset: number, limit: number | undefined): Resolved {

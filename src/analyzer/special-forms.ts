@@ -1,13 +1,18 @@
 // The calls that no definition can describe, because they read the session or the query around them.
+
 import { userInfo } from "node:os";
 import { CATALOG_NAME } from "../catalog/catalog.ts";
+import { SPARK_VERSION } from "../catalog/settings.ts";
 import { sparkError } from "../errors/conditions.ts";
 import { literal } from "../functions/constants.ts";
-import type { FunctionCall } from "../plan/expression.ts";
-import type { Typed } from "../plan/typed.ts";
+import { callOf, type FunctionCall } from "../plan/expression.ts";
+import { mapChildren, type Typed } from "../plan/typed.ts";
 import { STRING } from "../types/standard-types.ts";
+import { resolveFunctionCall } from "./call.ts";
 import { groupingCall } from "./grouping-sets.ts";
 import type { Resolver, Scope } from "./scope.ts";
+import { beforeNegation } from "./subquery.ts";
+import { resolveTimeWindow } from "./time-window.ts";
 
 type SpecialForm = (call: FunctionCall, scope: Scope, resolver: Resolver) => Typed;
 
@@ -31,6 +36,9 @@ function grouping(callee: "grouping" | "grouping_id"): SpecialForm {
     );
 }
 
+const negation: SpecialForm = (call, scope, resolver) =>
+  mapChildren(resolveFunctionCall(call, scope, resolver), beforeNegation);
+
 const user = ofSession(() => process.env.SPARK_USER ?? userInfo().username);
 const database = ofSession(
   ({ context }) => context.environment.catalog.currentDatabase,
@@ -39,6 +47,10 @@ const database = ofSession(
 
 export const SPECIAL_FORMS: ReadonlyMap<string, SpecialForm> = new Map(
   Object.entries({
+    not: negation,
+    "!": negation,
+    window: resolveTimeWindow,
+    session_window: resolveTimeWindow,
     grouping: grouping("grouping"),
     grouping_id: grouping("grouping_id"),
     current_catalog: ofSession(() => CATALOG_NAME),
@@ -47,6 +59,9 @@ export const SPECIAL_FORMS: ReadonlyMap<string, SpecialForm> = new Map(
     current_user: user,
     session_user: user,
     user,
+    version: ofSession(() => `${SPARK_VERSION} iskra`),
+    distributed_sequence_id: (_, scope, { resolveExpression }) =>
+      resolveExpression(callOf("monotonically_increasing_id", []), scope),
   }),
 );
 

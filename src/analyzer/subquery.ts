@@ -6,6 +6,7 @@ import type { ColumnReference, SubqueryExpression } from "../plan/expression.ts"
 import { compute, newId, project, type Resolved, referenceTo } from "../plan/resolved.ts";
 import {
   fingerprint,
+  mapChildren,
   type OuterParameter,
   type Semantics,
   type Subquery,
@@ -35,7 +36,8 @@ export class OuterRow implements OuterColumns {
   }
 
   find(column: ColumnReference): Typed | undefined {
-    const value = findColumn(column, this.#scope);
+    const value =
+      findColumn(column, this.#scope) ?? findColumn(column, this.#scope.grouped ?? this.#scope);
     return value && this.pass(value);
   }
 
@@ -101,6 +103,17 @@ export function resolveSubquery(
     nullable: pairs.flat().some(({ nullable }) => nullable),
     text: `(${row} IN (listquery(${read})))`,
   };
+}
+
+/**
+ * As a value, Spark's IN of a subquery is false where SQL's is unknown, and so is its NOT IN. A NOT
+ * reaches those within ANDs and ORs too. This gives the operand of a NOT what makes that so.
+ */
+export function beforeNegation(value: Typed): Typed {
+  if (value.kind === "subquery") return { ...value, ifUnknown: !value.ifUnknown };
+  return value.kind === "call" && ["and", "or", "not"].includes(value.callee)
+    ? mapChildren(value, beforeNegation)
+    : value;
 }
 
 /** A struct before IN stands for its fields, if the query has several columns. */

@@ -8,6 +8,7 @@ import type { PlanOf } from "../plan/plan.ts";
 import {
   type Computed,
   compute,
+  filter,
   keep,
   project,
   type Resolved,
@@ -16,7 +17,6 @@ import {
 import type { Semantics, Typed } from "../plan/typed.ts";
 import { STRING } from "../types/standard-types.ts";
 import type { Context } from "./context.ts";
-import { filter } from "./filter.ts";
 import { SelectList } from "./select-list.ts";
 import { stacked } from "./stacked.ts";
 

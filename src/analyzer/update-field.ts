@@ -1,7 +1,7 @@
 import { sparkError } from "../errors/conditions.ts";
 import { isSameName } from "../functions/coercion.ts";
 import { literal } from "../functions/constants.ts";
-import { callerOf } from "../functions/registry.ts";
+import { callerOf, resolveCall } from "../functions/registry.ts";
 import type { Semantics, Typed } from "../plan/typed.ts";
 import { STRING } from "../types/standard-types.ts";
 import { extract, fieldAt } from "./extraction.ts";
@@ -42,11 +42,9 @@ export function updateField(
       "DATATYPE_MISMATCH.CANNOT_DROP_ALL_FIELDS",
       `"${struct.text}" would have no field left.`,
     );
-  const call = callerOf(semantics);
-  const rebuilt = call("struct", ...fields);
   const text = `update_fields(${struct.text}, ${field ? `WithField(${field.text})` : "dropfield()"})`;
   return {
-    ...(struct.nullable ? call("when", call("isnotnull", struct), rebuilt) : rebuilt),
+    ...resolveCall("$unless_null", [struct, callerOf(semantics)("struct", ...fields)], semantics),
     text,
   };
 }

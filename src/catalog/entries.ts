@@ -2,6 +2,7 @@ import type { Plan } from "../plan/plan.ts";
 import type { Resolved } from "../plan/resolved.ts";
 import type { Properties } from "../plan/statement.ts";
 import type { Semantics } from "../plan/typed.ts";
+import type { StructType } from "../types/data-type.ts";
 
 export interface Database {
   readonly name: string;
@@ -35,6 +36,8 @@ export interface View extends Named {
 
 export interface Table extends Named {
   readonly kind: "table";
+  /** The columns as they were declared, with the lengths of their text. */
+  readonly schema: StructType;
   readonly format: string;
   readonly options: Properties;
   readonly partitionBy: readonly string[];

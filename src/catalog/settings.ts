@@ -2,6 +2,9 @@ import { notImplemented, sparkError } from "../errors/conditions.ts";
 import type { Semantics } from "../plan/typed.ts";
 import { timeZoneOf } from "../types/time-zone.ts";
 
+/** The release of Spark whose answers the embedded engine gives. */
+export const SPARK_VERSION = "4.3.0";
+
 interface Setting {
   readonly initial: () => string;
   /** Throws on a value that the setting cannot have. */
@@ -78,6 +81,7 @@ const SETTINGS = new Map<string, Setting>(
     "spark.sql.parser.escapedStringLiterals": fixed("false"),
     "spark.sql.parser.quotedRegexColumnNames": fixed("false"),
     "spark.sql.storeAssignmentPolicy": fixed("ANSI"),
+    "spark.sql.transposeMaxValues": count(500),
     "spark.sql.pivotMaxValues": count(10_000),
     "spark.sql.shuffle.partitions": count(200),
     "spark.sql.adaptive.enabled": flag(true),
@@ -106,10 +110,12 @@ const STATIC_KEYS = ["spark.master", "spark.sql.warehouse.dir", "spark.sql.catal
 /** A session's settings. Those that Iskra does not know tune Spark's execution, and are only kept. */
 export class Settings {
   readonly #values: Map<string, string>;
+  readonly #initial: ReadonlyMap<string, string>;
 
   constructor(values: Iterable<readonly [string, string]> = []) {
     this.#values = new Map();
     for (const [key, value] of values) this.#put(key, value);
+    this.#initial = new Map(this.#values);
   }
 
   /** The value that was set, if one was. */
@@ -134,6 +140,18 @@ export class Settings {
   unset(key: string): void {
     this.#expectChangeable(key);
     this.#values.delete(key);
+  }
+
+  /** Gives `key`, or every setting, the value that the session started with. */
+  reset(key: string | undefined): void {
+    if (key !== undefined) this.#expectChangeable(key);
+    for (const each of key === undefined
+      ? [...this.#values.keys(), ...this.#initial.keys()]
+      : [key]) {
+      const value = this.#initial.get(each);
+      if (value === undefined) this.#values.delete(each);
+      else this.#values.set(each, value);
+    }
   }
 
   isModifiable(key: string): boolean {

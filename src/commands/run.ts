@@ -1,30 +1,159 @@
 import { analyze } from "../analyzer/analyze.ts";
-import type { Environment } from "../analyzer/environment.ts";
-import { notImplemented } from "../errors/conditions.ts";
+import { CATALOG_NAME } from "../catalog/catalog.ts";
 import { parseStatement } from "../parser/parse.ts";
-import type { PlanOf } from "../plan/plan.ts";
-import { attributesOf, type Resolved } from "../plan/resolved.ts";
+import { explanationOf } from "../plan/explanation.ts";
+import type { Plan, PlanOf } from "../plan/plan.ts";
+import type { Resolved } from "../plan/resolved.ts";
+import type { Statement } from "../plan/statement.ts";
 import type { Task } from "../plan/task.ts";
-import { StructType } from "../types/data-type.ts";
+import { answer, matching, textAnswer } from "./answers.ts";
+import { createDatabase, dropDatabase, use } from "./databases.ts";
+import { insert } from "./insert.ts";
+import type { Session } from "./session.ts";
+import * as show from "./show.ts";
+import { createTable, drop, refreshReaders, truncate } from "./tables.ts";
+import { createView, planNamed } from "./views.ts";
 
-export function* runStatement(
-  { text, named, positional }: PlanOf<"sql">,
-  environment: Environment,
+const SECRET_KEY = /secret|password|token|access[._]?key/i;
+
+/** Reads the text of `spark.sql`. A query is analysed, and anything else acts at once. */
+export function* runSql(
+  { text, named, positional, frames }: PlanOf<"sql">,
+  session: Session,
 ): Task<Resolved> {
-  const statement = parseStatement(text, {
-    ...environment.settings.semantics(),
-    named,
-    positional,
-  });
-  if (statement.kind === "query") return yield* analyze(statement.plan, environment, {});
-  if (statement.kind !== "set") throw notImplemented("This statement");
-  const { key, value } = statement;
-  environment.settings.set(key, value);
-  return {
-    kind: "local",
-    batch: { length: 1, columns: [[key], [value]] },
-    output: attributesOf(
-      StructType.fromDDL("key string not null, value string not null") as StructType,
-    ),
-  };
+  const statement = parseStatement(text, { ...session.settings.semantics(), named, positional });
+  if (frames.length === 0) return yield* run(statement, session);
+  const tables = frames.map(([name, plan]) => ({
+    name,
+    plan,
+    columns: undefined,
+    levels: undefined,
+  }));
+  const within = (body: Plan): Plan => ({ kind: "with", tables, isRecursive: false, body });
+  if ("plan" in statement)
+    return yield* run({ ...statement, plan: within(statement.plan) }, session);
+  return yield* run(
+    "query" in statement && statement.query
+      ? { ...statement, query: within(statement.query) }
+      : statement,
+    session,
+  );
+}
+
+export function* run(statement: Statement, session: Session): Task<Resolved> {
+  const { settings, catalog } = session;
+  const column = (name: string, values: readonly string[]) =>
+    textAnswer(
+      [name],
+      values.map((value) => [value]),
+    );
+  const setting = (key: string, value = "<undefined>") => [
+    key,
+    SECRET_KEY.test(key) ? "*********(redacted)" : value,
+  ];
+  switch (statement.kind) {
+    case "query":
+      return yield* analyze(statement.plan, session, {});
+    case "explain":
+      return answer("plan string", [
+        [
+          explanationOf(yield* analyze(statement.plan, session, {}), (plan) =>
+            session.cache.has(plan),
+          ),
+        ],
+      ]);
+    case "showTables":
+      return show.showTables(statement, session);
+    case "showDatabases":
+      return column(
+        "namespace",
+        show.databasesLike(statement.pattern, session).map(({ name }) => name),
+      );
+    case "showCatalogs":
+      return column(
+        "catalog",
+        matching([{ name: CATALOG_NAME }], statement.pattern).map(({ name }) => name),
+      );
+    case "showCurrentDatabase":
+      return textAnswer(["catalog", "namespace"], [[CATALOG_NAME, catalog.currentDatabase]]);
+    case "showColumns":
+      return column("col_name", (yield* show.schemaNamed(statement.name, session)).names);
+    case "showFunctions":
+      return column("function", statement.isUsers ? [] : show.functionsLike(statement.pattern));
+    case "showPartitions":
+      return yield* show.showPartitions(statement, session);
+    case "showProperties":
+      return show.showProperties(statement, session);
+    case "showCreateTable":
+      return show.showCreateTable(statement, session);
+    case "describeTable":
+      return yield* show.describeTable(statement, session);
+    case "describeQuery":
+      return yield* show.describeQuery(statement, session);
+    case "set":
+      settings.set(statement.key, statement.value);
+      return textAnswer(["key", "value"], [setting(statement.key, statement.value)]);
+    case "showSettings": {
+      const keys =
+        statement.key === undefined
+          ? settings
+              .entries()
+              .map(([key]) => key)
+              .sort()
+          : [statement.key];
+      return textAnswer(
+        ["key", "value"],
+        keys.map((key) => setting(key, settings.get(key))),
+      );
+    }
+    default:
+      yield* change(statement, session);
+      return answer();
+  }
+}
+
+type Change = Exclude<
+  Statement,
+  { kind: "query" | "explain" | "set" | `show${string}` | `describe${string}` }
+>;
+
+function* change(statement: Change, session: Session): Task<void> {
+  const { cache, catalog, settings } = session;
+  switch (statement.kind) {
+    case "createDatabase":
+      return createDatabase(statement, session);
+    case "dropDatabase":
+      return dropDatabase(statement, session);
+    case "use":
+      return use(statement, session);
+    case "createView":
+      return yield* createView(statement, session);
+    case "createTable":
+      return yield* createTable(statement, session);
+    case "insert":
+      return yield* insert(statement, session);
+    case "truncate":
+      return truncate(statement, session);
+    case "drop":
+      return drop(statement, session);
+    case "cache": {
+      const { name, query: plan } = statement;
+      if (plan)
+        yield* createView(
+          { kind: "createView", name, plan, scope: "session", replaces: false, mayExist: false },
+          session,
+        );
+      return cache.add(yield* planNamed(name, session));
+    }
+    case "uncache":
+      if (statement.mayBeAbsent && !catalog.find(statement.name)) return;
+      return cache.remove(yield* planNamed(statement.name, session));
+    case "clearCache":
+      for (const plan of cache.plans()) cache.remove(plan);
+      return;
+    case "refresh":
+      return refreshReaders(yield* planNamed(statement.name, session), session);
+    case "reset":
+      return settings.reset(statement.key);
+  }
 }

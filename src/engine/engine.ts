@@ -4,9 +4,6 @@ import type { Cell } from "../types/cell.ts";
 import type { StructType } from "../types/data-type.ts";
 import type { Result } from "./result.ts";
 
-/** The release of Spark whose answers the embedded engine gives. */
-export const SPARK_VERSION = "4.3.0";
-
 /** Where one session's plans are given meaning and run. */
 export interface Engine {
   readonly configuration: Configuration;
@@ -17,6 +14,13 @@ export interface Engine {
   check(plan: Plan): Task<void>;
   schemaOf(plan: Plan): Task<StructType>;
   execute(plan: Plan): Task<Result>;
+  /** The steps by which the engine would compute `plan`, for people to read. */
+  explain(plan: Plan, mode: ExplainMode): Task<string>;
+  /** What the engine can tell of `plan` without running it. */
+  isLocal(plan: Plan): Task<boolean>;
+  inputFiles(plan: Plan): Task<string[]>;
+  semanticHash(plan: Plan): Task<number>;
+  sameSemantics(plan: Plan, other: Plan): Task<boolean>;
   /** Keeps the rows of `plan` from the next time that they are computed. */
   persist(plan: Plan, level: CacheLevel): Task<void>;
   unpersist(plan: Plan, isBlocking: boolean): Task<void>;
@@ -25,6 +29,9 @@ export interface Engine {
   /** Ends this session and those that share its resources. */
   stop(): Task<void>;
 }
+
+export const EXPLAIN_MODES = ["simple", "extended", "codegen", "cost", "formatted"] as const;
+export type ExplainMode = (typeof EXPLAIN_MODES)[number];
 
 /** A session's settings. */
 export interface Configuration {

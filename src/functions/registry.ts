@@ -1,10 +1,10 @@
-import { notImplemented } from "../errors/conditions.ts";
 import type { Call, Clauses, Role, Semantics, Typed } from "../plan/typed.ts";
 import type { Cell } from "../types/cell.ts";
 import { checkClauses } from "./clauses.ts";
 import { constantOf, knownCell, literal } from "./constants.ts";
 import type { Composite, Definition } from "./definition.ts";
 import { DEFINITIONS } from "./families/index.ts";
+import { unknownFunction } from "./names.ts";
 import {
   applyParameters,
   type CallSite,
@@ -51,7 +51,7 @@ export function resolveCall(
   const { isDistinct = false, filter } = clauses;
   const name = spelling.toLowerCase();
   const { callee, definition } = BY_NAME.get(name) ?? {};
-  if (!callee || !definition) throw notImplemented(`The function \`${name}\``);
+  if (!callee || !definition) throw unknownFunction(name);
   const meant = "standsFor" in definition ? definition.standsFor?.(written) : undefined;
   if (meant) return resolveCall(meant.name, meant.args, semantics, options);
   checkClauses(name, definition, clauses);

@@ -2,6 +2,7 @@
 import { present } from "../errors/conditions.ts";
 import {
   callOf,
+  cellsOfRow,
   type Expression,
   type Frame,
   type Offset,
@@ -35,13 +36,6 @@ const INFIX_NAMES: Readonly<Record<string, string>> = {
   "==": "=",
 };
 const PREFIX_NAMES: Readonly<Record<string, string>> = { "-": "$minus", "+": "$plus" };
-
-/** The rows that were written in brackets, which VALUES and IN take apart. */
-const ROWS = new WeakMap<Expression, readonly Expression[]>();
-
-export function cellsOfRow(row: Expression): readonly Expression[] {
-  return ROWS.get(row) ?? [row];
-}
 
 export function column(path: Path): Expression {
   if (path.join().toLowerCase() !== "grouping__id") return { kind: "column", name: joinName(path) };
@@ -182,10 +176,7 @@ export function expressionBuilders(cursor: Cursor) {
     },
 
     bracketed(values: Expression[]): Expression {
-      if (values.length === 1) return present(values[0]);
-      const row = callOf("$row", values);
-      ROWS.set(row, values);
-      return row;
+      return values.length === 1 ? present(values[0]) : callOf("$row", values);
     },
 
     when(

@@ -74,8 +74,6 @@ function groupBy(items: GroupingItem[], tail: GroupingForm | { sets: Sets } | nu
 }
 
 export function queryBuilders(cursor: Cursor, windows: NamedWindows) {
-  /** A query's ORDER BY may use the windows of its SELECT. */
-  const windowsOf = new WeakMap<Plan, WindowClause>();
   return {
     setOperations,
     groupBy,
@@ -92,17 +90,14 @@ export function queryBuilders(cursor: Cursor, windows: NamedWindows) {
         having: having ?? undefined,
         qualify: qualify ?? undefined,
       };
-      const plan: Plan =
-        groupBy || having || qualify || isDistinct
-          ? { kind: "select", input, columns, isDistinct, ...clauses }
-          : { kind: "project", input, columns };
-      if (tail.windows) windowsOf.set(plan, tail.windows);
-      return plan;
+      return groupBy || having || qualify || isDistinct
+        ? { kind: "select", input, columns, isDistinct, ...clauses }
+        : { kind: "project", input, columns };
     },
 
     ordered(body: Plan, ordering: Ordering, start: number): Plan {
       const { orderBy, clusterBy, distributeBy, sortBy, limit, offset } = ordering;
-      windows.define(ordering.windows ?? windowsOf.get(body) ?? null, start);
+      windows.define(ordering.windows, start);
       if ([orderBy, clusterBy, distributeBy ?? sortBy].filter(Boolean).length > 1) {
         const message = "Give one of ORDER BY, CLUSTER BY, and DISTRIBUTE BY with SORT BY.";
         throw cursor.error("UNSUPPORTED_FEATURE.COMBINATION_QUERY_RESULT_CLAUSES", message, start);

@@ -1,9 +1,9 @@
 // What may stand after FROM in grammar/query.peggy. An absent part arrives as null.
-import { callOf, type Expression } from "../plan/expression.ts";
+import { callOf, cellsOfRow, type Expression } from "../plan/expression.ts";
 import type { JoinType, Plan } from "../plan/plan.ts";
 import type { Path } from "../plan/statement.ts";
 import type { Cursor } from "./cursor.ts";
-import { cellsOfRow, column } from "./expressions.ts";
+import { column } from "./expressions.ts";
 
 interface TableAlias {
   readonly name: string;

@@ -156,3 +156,8 @@ export function countsRows({ name, args, isDistinct }: FunctionCall): boolean {
 export function directionText({ isDescending, nullsFirst }: Direction): string {
   return `${isDescending ? "DESC" : "ASC"} NULLS ${nullsFirst ? "FIRST" : "LAST"}`;
 }
+
+/** The values of a row in brackets or of a `struct`, which VALUES and IN take apart. */
+export function cellsOfRow(row: Expression): readonly Expression[] {
+  return row.kind === "call" && (row.name === "$row" || row.name === "struct") ? row.args : [row];
+}

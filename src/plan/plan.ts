@@ -1,6 +1,8 @@
 import type { Batch, TypedCell } from "../types/cell.ts";
 import type { StructType } from "../types/data-type.ts";
+import type { CatalogRequest } from "./catalog-request.ts";
 import type { Alias, Expression, SortOrder } from "./expression.ts";
+import type { GroupingForm } from "./grouping-sets.ts";
 
 /**
  * A query as the user built it. Each kind is one of Spark Connect's relations, so that every
@@ -84,7 +86,13 @@ interface Plans extends ParsedPlans {
     text: string;
     named: readonly (readonly [string, Expression])[];
     positional: readonly Expression[];
+    /** DataFrames that the text knows by these names. */
+    frames: readonly (readonly [string, Plan])[];
   };
+  /** These three act once, as their DataFrame is made. */
+  catalog: { request: CatalogRequest };
+  createView: { input: Plan; name: string; isGlobal: boolean; replaces: boolean };
+  checkpoint: { input: Plan; isEager: boolean; isLocal: boolean };
 
   project: { input: Plan; columns: readonly Expression[] };
   withColumns: { input: Plan; columns: readonly Alias[] };
@@ -98,13 +106,17 @@ interface Plans extends ParsedPlans {
   offset: { input: Plan; count: number };
   /** Without `names`, rows are compared whole. */
   deduplicate: { input: Plan; names: readonly string[] | undefined };
-  aggregate: GroupBy & { input: Plan; columns: readonly Expression[] };
-  /** Without `keys`, it groups by the columns that it does not use. Without `values`, the data decides. */
+  aggregate: GroupBy & {
+    input: Plan;
+    form?: GroupingForm | undefined;
+    columns: readonly Expression[];
+  };
+  /** Without `keys`, it groups by the columns that it does not use. */
   pivot: {
     input: Plan;
     keys: readonly Expression[] | undefined;
     by: Expression;
-    values: readonly Expression[] | undefined;
+    values: readonly Expression[];
     columns: readonly Expression[];
   };
   /** `ids` or `values` may be left out, and are then the other columns. */
@@ -146,7 +158,27 @@ interface Plans extends ParsedPlans {
     condition: Expression | undefined;
     using: readonly string[];
   };
-  setOperation: { left: Plan; right: Plan; operator: SetOperator; keepsDuplicates: boolean };
+  setOperation: {
+    left: Plan;
+    right: Plan;
+    operator: SetOperator;
+    keepsDuplicates: boolean;
+    byName?: "strictly" | "fillingGaps";
+  };
+  zip: { left: Plan; right: Plan };
+  nearestJoin: {
+    left: Plan;
+    right: Plan;
+    type: "inner" | "left";
+    ranking: Expression;
+    count: number;
+    mode: "exact" | "approx";
+    direction: "distance" | "similarity";
+  };
+  toSchema: { input: Plan; schema: StructType };
+  transpose: { input: Plan; index: Expression | undefined };
+  tail: { input: Plan; count: number };
+  hint: { input: Plan; name: string; parameters: readonly Expression[] };
 
   dropNulls: { input: Plan; names: readonly string[] | undefined; minNonNulls: number | undefined };
   /** One value for the named columns of its type (all, without `names`). */
@@ -183,3 +215,17 @@ interface Plans extends ParsedPlans {
     flatten: boolean;
   };
 }
+
+export function isParsed(plan: Plan): plan is ParsedPlan {
+  return PARSED_KINDS.includes(plan.kind);
+}
+
+const PARSED_KINDS = Object.keys({
+  oneRow: 0,
+  values: 0,
+  with: 0,
+  select: 0,
+  slice: 0,
+  naturalJoin: 0,
+  lateralView: 0,
+} satisfies Record<keyof ParsedPlans, 0>);

@@ -141,6 +141,10 @@ export function project(input: Resolved, columns: readonly Computed[]): Resolved
   return { kind: "project", input, columns, output: columns.map((column) => column.attribute) };
 }
 
+export function filter(input: Resolved, condition: Typed): Resolved {
+  return { kind: "filter", input, condition, output: input.output };
+}
+
 export function inputsOf(plan: Resolved): Resolved[] {
   if ("input" in plan) return [plan.input];
   if (plan.kind === "recursive") return [plan.anchor, plan.step];

@@ -115,6 +115,8 @@ export interface Subquery extends Described {
   readonly plan: Resolved;
   readonly operands: readonly Typed[];
   readonly parameters: readonly OuterParameter[];
+  /** What `in` gives where nulls leave the answer open. */
+  readonly ifUnknown?: boolean;
 }
 
 /** A value of the enclosing query's row, which an `Outer` with the same id stands for. */

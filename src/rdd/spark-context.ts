@@ -44,6 +44,9 @@ export class SparkContext {
     this.#application.log.setLevel(logLevel);
   }
 
+  /** Accepted for ported scripts. The embedded engine keeps checkpoints itself, and a cluster has a folder of its own. */
+  setCheckpointDir(_dirName: string): void {}
+
   /** Ends every session. */
   stop(): void {
     this.#application.stop();
@@ -56,7 +59,7 @@ export class SparkContext {
 
 declareNotImplemented(
   SparkContext,
-  "addFile applicationId defaultMinPartitions defaultParallelism getConf setCheckpointDir",
+  "addFile applicationId defaultMinPartitions defaultParallelism getConf",
 );
 declareNotImplemented(
   SparkContext,

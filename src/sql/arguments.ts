@@ -1,8 +1,10 @@
 // Checks of what users pass, for programs that no compiler has seen.
+
 import { sparkError } from "../errors/conditions.ts";
 import { describeValue } from "../errors/suggestions.ts";
-import { DataType } from "../types/data-type.ts";
+import { DataType, type StructType } from "../types/data-type.ts";
 import { isNumber } from "../types/float.ts";
+import { refuseLengths } from "../types/text-lengths.ts";
 import { entriesOf, isDict, isList } from "../types/value-guards.ts";
 
 /** Rest parameters, which take one array instead too. */
@@ -72,4 +74,10 @@ export function expectDataType(value: unknown, parameter: string): DataType {
   if (typeof value === "string") return DataType.fromDDL(value);
   if (value instanceof DataType) return DataType.fromJson(value.jsonValue());
   throw wrongType(parameter, 'a DataType, or DDL text such as "int"', value);
+}
+
+export function expectSchema(value: unknown, parameter: string): StructType {
+  const type = expectDataType(value, parameter);
+  if (type.kind === "struct") return refuseLengths(type);
+  throw wrongType(parameter, 'a StructType, or DDL text such as "id int, name string"', value);
 }

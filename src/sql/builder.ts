@@ -1,4 +1,5 @@
 import { declareNotImplemented } from "../errors/not-implemented-members.ts";
+import { SparkConf } from "../rdd/spark-conf.ts";
 import { isDict } from "../types/value-guards.ts";
 import { expectEntries, expectText } from "./arguments.ts";
 import { type SettingValue, settingText } from "./runtime-config.ts";
@@ -37,12 +38,17 @@ export class Builder {
 
   /** Sets one setting, or all those of an object. */
   config(key: string, value: SettingValue | { value: SettingValue }): this;
-  config(settings: SettingValues | { map: SettingValues }): this;
+  config(settings: SettingValues | { map: SettingValues } | { conf: SparkConf }): this;
   config(...args: unknown[]): this {
     for (const [key, value] of settingsIn(args)) {
       const name = expectText(key, "key");
       this.#settings.set(name, settingText(value, name));
     }
+    return this;
+  }
+
+  /** Accepted for ported scripts. A cluster has the metastore that it was started with, and the embedded engine has none. */
+  enableHiveSupport(): this {
     return this;
   }
 
@@ -52,13 +58,15 @@ export class Builder {
   }
 }
 
-declareNotImplemented(Builder, "create enableHiveSupport");
+declareNotImplemented(Builder, "create");
 
 function settingsIn(args: readonly unknown[]): [unknown, unknown][] {
   const [first, second] = args;
   const last = args.at(-1);
   const named = isDict(last) ? new Map(expectEntries(last, "config")) : undefined;
   if (typeof first === "string") return [[first, named ? named.get("value") : second]];
+  const conf = named?.get("conf") ?? args[2];
+  if (conf instanceof SparkConf) return conf.getAll();
   if (named?.has("key")) return [[named.get("key"), named.get("value")]];
   return expectEntries(named?.get("map") ?? last, "config");
 }

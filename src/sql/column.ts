@@ -1,6 +1,11 @@
 import { IllegalArgumentException } from "../errors/exceptions.ts";
-import { declareNotImplemented } from "../errors/not-implemented-members.ts";
-import { asSortOrder, type Direction, type Expression } from "../plan/expression.ts";
+import {
+  asSortOrder,
+  callOf,
+  cellsOfRow,
+  type Direction,
+  type Expression,
+} from "../plan/expression.ts";
 import type { DataType } from "../types/data-type.ts";
 import type { LiteralValue } from "../types/literal.ts";
 import type { JsonObject } from "../types/type-json.ts";
@@ -8,6 +13,8 @@ import { isPlainObject } from "../types/value-guards.ts";
 import { expectDataType, expectText, type Rest, restOf, wrongType } from "./arguments.ts";
 import { columnText } from "./column-text.ts";
 import { columnOrValue, EXPRESSIONS, expressionOf, windowOf } from "./contents.ts";
+import type { DataFrame } from "./dataframe.ts";
+import { FRAMES } from "./frame.ts";
 import { readOptionals } from "./optionals.ts";
 import type { WindowSpec } from "./window.ts";
 
@@ -229,13 +236,18 @@ export class Column {
   }
 
   /** Whether the value is one of `cols`, which may come as an array or a Set. */
-  isin(...cols: Rest<ColumnOrValue> | [ReadonlySet<ColumnOrValue>]): Column {
-    const values = cols.length === 1 && cols[0] instanceof Set ? [...cols[0]] : restOf(cols);
-    return new Column({
-      kind: "call",
-      name: "in",
-      args: [expressionOf(this), ...values.map(columnOrValue)],
-    });
+  isin(...cols: Rest<ColumnOrValue> | [ReadonlySet<ColumnOrValue> | DataFrame]): Column {
+    const [first] = cols;
+    const frame = cols.length === 1 && first instanceof Object && FRAMES.get(first);
+    if (frame)
+      return new Column({
+        kind: "subquery",
+        form: "in",
+        plan: frame.plan,
+        operands: cellsOfRow(expressionOf(this)),
+      });
+    const values = cols.length === 1 && first instanceof Set ? [...first] : restOf(cols);
+    return new Column(callOf("in", [expressionOf(this), ...values.map(columnOrValue)]));
   }
 
   /** The `length` characters from `startPos`, which counts from 1. */
@@ -251,6 +263,51 @@ export class Column {
   /** A field of a struct. */
   getField(name: string): Column {
     return this.getItem(name);
+  }
+
+  /**
+   * This struct with a field added or replaced. A dotted name leads into the structs within it.
+   *
+   * @example
+   * F.struct(F.lit(1).alias("x")).withField("y", F.lit(2)); // => {1, 2}
+   */
+  withField(fieldName: string, col: Column): Column {
+    return new Column({
+      kind: "updateField",
+      operand: expressionOf(this),
+      name: expectText(fieldName, "fieldName"),
+      value: expressionOf(col),
+    });
+  }
+
+  /** This struct without these fields. One that is not there is passed over. */
+  dropFields(...fieldNames: string[]): Column {
+    if (fieldNames.length === 0) throw wrongType("fieldNames", "a string", undefined);
+    const without = (operand: Expression, name: string): Expression => ({
+      kind: "updateField",
+      operand,
+      name: expectText(name, "fieldNames"),
+      value: undefined,
+    });
+    return new Column(fieldNames.reduce(without, expressionOf(this)));
+  }
+
+  /** What `f` makes of this column, so that a step of your own fits in a chain. */
+  transform(f: (column: Column) => Column): Column {
+    if (typeof f !== "function") throw wrongType("f", "a function", f);
+    return f(this);
+  }
+
+  /**
+   * This column of the enclosing DataFrame, within one that becomes its subquery.
+   *
+   * @example
+   * const peers = staff.alias("b").where(F.col("b.team").eq(F.col("a.team").outer()));
+   * staff.alias("a").where(F.col("pay").eq(peers.agg(F.max("pay")).scalar())).count(); // => 2
+   */
+  outer(): Column {
+    const expression = expressionOf(this);
+    return expression.kind === "column" ? new Column({ ...expression, isOuter: true }) : this;
   }
 
   /** This column under a name, or a generator's columns under one each. `metadata` goes into the schema. */
@@ -335,8 +392,6 @@ export class Column {
     );
   }
 }
-
-declareNotImplemented(Column, "dropFields outer transform withField");
 
 function copyMetadata(metadata: unknown): JsonObject | undefined {
   if (metadata === undefined) return undefined;

@@ -1,6 +1,5 @@
 // What users' objects hold, kept here so that none of it is part of their public shape.
 
-import { notImplemented } from "../errors/conditions.ts";
 import type { Expression, WindowDefinition } from "../plan/expression.ts";
 import { literalOf } from "../types/literal.ts";
 import { wrongType } from "./arguments.ts";
@@ -33,7 +32,7 @@ export function columnOrName(column: unknown, parameter = "col"): Expression {
 /** The expression of an argument in which anything but a Column is a constant. */
 export function columnOrValue(value: unknown): Expression {
   if (value instanceof Object && FRAMES.has(value))
-    throw notImplemented("A DataFrame as a value", "Join it instead.");
+    throw wrongType("value", "a Column or a constant, such as df.scalar()", value);
   if (Array.isArray(value)) return { kind: "call", name: "array", args: value.map(columnOrValue) };
   return contentOf(EXPRESSIONS, value) ?? { kind: "literal", ...literalOf(value) };
 }

@@ -1,5 +1,7 @@
+import type { ExplainMode } from "../engine/engine.ts";
 import type { StorageLevel } from "../rdd/storage-level.ts";
 import type { Numeric } from "../types/float.ts";
+import type { Rest } from "./arguments.ts";
 import type { Column, ColumnOrName } from "./column.ts";
 import type { Optionals } from "./optionals.ts";
 
@@ -89,3 +91,36 @@ export type SeedArguments = Optionals<{ seed?: Numeric }, ["seed"]>;
 
 /** A list of quantiles for one name, and a list of such lists for several. */
 export type Quantiles<Names> = Names extends string ? number[] : number[][];
+
+export interface SampleOptions {
+  /** Whether a row may be drawn more than once. */
+  withReplacement?: boolean;
+  /** The chance of each row, or with replacement how often it is drawn on average. */
+  fraction?: Numeric;
+  seed?: Numeric;
+}
+
+export type SampleArguments =
+  | Optionals<SampleOptions, ["withReplacement", "fraction", "seed"]>
+  | Optionals<SampleOptions, ["fraction", "seed"]>;
+export type PartitionArguments =
+  readonly [numPartitions: number, ...cols: Rest<ColumnOrName>] | Rest<ColumnOrName>;
+export type Columns = ColumnOrName | readonly ColumnOrName[];
+
+export interface LateralJoinOptions {
+  on?: Column;
+  how?: "inner" | "cross" | "left" | "leftouter" | "left_outer";
+}
+
+export interface ExplainOptions {
+  /** Whether to print more than the steps. A mode may stand here too. */
+  extended?: boolean | ExplainMode;
+  mode?: ExplainMode;
+}
+
+export interface CheckpointOptions {
+  /** Whether the rows are computed at once, as they are unless this is `false`. */
+  eager?: boolean;
+  /** Accepted for ported scripts. */
+  storageLevel?: StorageLevel;
+}

@@ -17,16 +17,24 @@ import {
   restOf,
   wrongType,
 } from "./arguments.ts";
-import { Column, type ColumnOrName } from "./column.ts";
+import { Column, type ColumnOrName, type ColumnOrValue } from "./column.ts";
 import type * as O from "./dataframe-options.ts";
 import { FRAMES, type Frame } from "./frame.ts";
-import { type Aggregates, GroupedData } from "./grouped-data.ts";
+import type { Aggregates, GroupedData } from "./grouped-data.ts";
 import { DataFrameNaFunctions } from "./na-functions.ts";
+import type { Observation } from "./observation.ts";
 import * as actions from "./operations/actions.ts";
 import * as columns from "./operations/columns.ts";
+import { groupBy, groupingSets } from "./operations/grouping.ts";
+import { explain } from "./operations/inspection.ts";
 import { iterate, iterateAsync } from "./operations/iteration.ts";
-import { join } from "./operations/join.ts";
+import { join, lateralJoin, nearestByJoin } from "./operations/join.ts";
+import { checkpoint, createView } from "./operations/keeping.ts";
+import { observe } from "./operations/observe.ts";
+import * as partitioning from "./operations/partitioning.ts";
+import * as reshaping from "./operations/reshaping.ts";
 import * as rows from "./operations/rows.ts";
+import { randomSplit, sample } from "./operations/sampling.ts";
 import {
   type AsyncOptionals,
   type Cancellation,
@@ -97,12 +105,41 @@ export class DataFrame {
     return new Column(columns.ownColumn(this.#frame, item));
   }
 
+  /**
+   * The columns whose names match a Java regular expression, which stands in backticks.
+   *
+   * @example
+   * staff.select(staff.colRegex("`.a.*`")).columns.join(); // => name,pay,rate
+   */
+  colRegex(colName: string): Column {
+    return new Column({
+      kind: "columnsMatching",
+      pattern: expectText(colName, "colName"),
+      origin: this.#plan,
+    });
+  }
+
+  /**
+   * The one value of this DataFrame, or null if it has no row, for use in an expression on another.
+   *
+   * @example
+   * staff.where(F.col("pay").gt(staff.agg(F.avg("pay")).scalar())).count(); // => 2
+   */
+  scalar(): Column {
+    return new Column({ kind: "subquery", form: "scalar", plan: this.#plan, operands: [] });
+  }
+
+  /** Whether this DataFrame has a row, for use in an expression on another. See `Column.outer`. */
+  exists(): Column {
+    return new Column({ kind: "subquery", form: "exists", plan: this.#plan, operands: [] });
+  }
+
   /** These columns, and no others. `"*"` stands for all. */
   select(...cols: Rest<ColumnOrName>): DataFrame {
     return this.#frame.derive(columns.select(this.#plan, cols));
   }
 
-  /** Like `select`, with each column in Spark SQL. For now it needs a cluster. */
+  /** Like `select`, with each column in Spark SQL. */
   selectExpr(...expr: Rest<string>): DataFrame {
     return this.#frame.derive(columns.selectExpr(this.#plan, expr));
   }
@@ -143,6 +180,21 @@ export class DataFrame {
     });
   }
 
+  /** The columns of `schema`, found by name and converted to its types. One that is missing is null. */
+  to(schema: StructType): DataFrame {
+    return this.#frame.derive(reshaping.toSchema(this.#plan, schema));
+  }
+
+  /** With a last column that counts the rows from 0. It is called `index` unless a name is given. */
+  zipWithIndex(...options: Optionals<{ indexColName?: string }, ["indexColName"]>): DataFrame {
+    return this.#frame.derive(reshaping.zipWithIndex(this.#plan, options));
+  }
+
+  /** These columns and then those of `other`, where both were selected from the same DataFrame. */
+  zip(other: DataFrame): DataFrame {
+    return this.#frame.derive({ kind: "zip", left: this.#plan, right: this.#frame.planOf(other) });
+  }
+
   /** Without these columns. One that is not there is passed over. */
   drop(...cols: readonly ColumnOrName[]): DataFrame {
     return this.#frame.derive(columns.drop(this.#plan, cols));
@@ -157,7 +209,7 @@ export class DataFrame {
     });
   }
 
-  /** The rows for which `condition` is true. Null counts as false. SQL text needs a cluster for now. */
+  /** The rows for which `condition` is true. Null counts as false. A string is Spark SQL. */
   filter(condition: Column | string): DataFrame {
     return this.#frame.derive(rows.filter(this.#plan, condition));
   }
@@ -183,6 +235,11 @@ export class DataFrame {
     return this.sort(...cols);
   }
 
+  /** Like `sort`, within each partition of a cluster. The embedded engine has one. */
+  sortWithinPartitions(...cols: O.SortArguments): DataFrame {
+    return this.#frame.derive(rows.sort(this.#frame, cols, true));
+  }
+
   /** The first `num` rows. */
   limit(num: number): DataFrame {
     return this.#frame.derive(actions.limit(this.#plan, num));
@@ -195,6 +252,28 @@ export class DataFrame {
       input: this.#plan,
       count: expectInteger(num, "num"),
     });
+  }
+
+  /**
+   * A random share of the rows. The same seed picks the same ones.
+   *
+   * @example
+   * staff.sample(0.5, 7);
+   * staff.sample({ withReplacement: true, fraction: 2 });
+   */
+  sample(...options: O.SampleArguments): DataFrame {
+    return this.#frame.derive(sample(this.#plan, options));
+  }
+
+  /**
+   * The rows dealt at random into parts of about these relative sizes. Each row is in exactly one.
+   *
+   * @example
+   * const [training, test] = staff.randomSplit([0.8, 0.2], 42);
+   * training.count() + test.count(); // => 5
+   */
+  randomSplit(weights: ArrayLike<Numeric>, ...options: O.SeedArguments): DataFrame[] {
+    return randomSplit(this.#plan, weights, options).map((plan) => this.#frame.derive(plan));
   }
 
   /** Each different row once. */
@@ -228,6 +307,30 @@ export class DataFrame {
     return this.join(other, { how: "cross" });
   }
 
+  /** Each row paired with the rows that `other` has for it. See `Column.outer`. */
+  lateralJoin(
+    other: DataFrame,
+    ...options: Optionals<O.LateralJoinOptions, ["on", "how"]>
+  ): DataFrame {
+    return this.#frame.derive(lateralJoin(this.#plan, this.#frame.planOf(other), options));
+  }
+
+  /** Each row paired with the `numResults` rows of `other` that have the least distance, or the most similarity, to it. */
+  nearestByJoin(
+    other: DataFrame,
+    rankingExpression: Column,
+    numResults: number,
+    mode: "exact" | "approx",
+    direction: "distance" | "similarity",
+    ...options: Optionals<
+      { joinType?: "inner" | "left" | "leftouter" | "left_outer" },
+      ["joinType"]
+    >
+  ): DataFrame {
+    const args = [rankingExpression, numResults, mode, direction, ...options];
+    return this.#frame.derive(nearestByJoin(this.#plan, this.#frame.planOf(other), args));
+  }
+
   /** These rows and then those of `other`, with columns matched by position. Duplicates stay. */
   union(other: DataFrame): DataFrame {
     return this.#combine("union", other, true);
@@ -236,6 +339,14 @@ export class DataFrame {
   /** Another name for `union`. */
   unionAll(other: DataFrame): DataFrame {
     return this.union(other);
+  }
+
+  /** Like `union`, with columns matched by name. With `allowMissingColumns`, one that a side lacks is null there. */
+  unionByName(
+    other: DataFrame,
+    ...options: Optionals<{ allowMissingColumns?: boolean }, ["allowMissingColumns"]>
+  ): DataFrame {
+    return this.#frame.derive(rows.unionByName(this.#plan, this.#frame.planOf(other), options));
   }
 
   /** The rows that `other` has too, each once. */
@@ -260,10 +371,7 @@ export class DataFrame {
 
   /** The rows in groups that share these columns, ready to be aggregated. */
   groupBy(...cols: Rest<O.Key>): GroupedData {
-    return new GroupedData(
-      this.#frame,
-      restOf(cols).map((key) => columns.keyColumn(this.#frame, key)),
-    );
+    return groupBy(this.#frame, cols);
   }
 
   /** Another name for `groupBy`. */
@@ -271,9 +379,98 @@ export class DataFrame {
     return this.groupBy(...cols);
   }
 
+  /**
+   * Like `groupBy`, with subtotals too: by all the keys but the last, and so on down to none.
+   *
+   * @example
+   * staff.rollup("team").count().count(); // => 4
+   */
+  rollup(...cols: Rest<O.Key>): GroupedData {
+    return groupBy(this.#frame, cols, "rollup");
+  }
+
+  /** Like `groupBy`, with subtotals for every choice of the keys. */
+  cube(...cols: Rest<O.Key>): GroupedData {
+    return groupBy(this.#frame, cols, "cube");
+  }
+
+  /**
+   * Like `groupBy` for each of these sets of the keys `cols`. A key that a set lacks is null in its rows.
+   *
+   * @example
+   * staff.groupingSets([["team"], ["name"]], "team", "name").sum("pay");
+   */
+  groupingSets(sets: readonly (readonly O.Key[])[], ...cols: Rest<O.Key>): GroupedData {
+    return groupingSets(this.#frame, sets, cols);
+  }
+
+  /**
+   * A row for each of the columns `values`, or without them for each that is not among `ids`: its name, and its value.
+   *
+   * @example
+   * staff.unpivot("name", ["pay", "rate"], "measure", "amount").count(); // => 10
+   */
+  unpivot(
+    ids: O.Columns,
+    values: O.Columns | null | undefined,
+    variableColumnName: string,
+    valueColumnName: string,
+  ): DataFrame {
+    return this.#frame.derive(
+      reshaping.unpivot(this.#plan, ids, values, variableColumnName, valueColumnName),
+    );
+  }
+
+  /** Another name for `unpivot`. */
+  melt(
+    ids: O.Columns,
+    values: O.Columns | null | undefined,
+    variableColumnName: string,
+    valueColumnName: string,
+  ): DataFrame {
+    return this.unpivot(ids, values, variableColumnName, valueColumnName);
+  }
+
+  /** A column for each row, named by `indexColumn` or the first column, and a row for each other column. */
+  transpose(...options: Optionals<{ indexColumn?: ColumnOrName }, ["indexColumn"]>): DataFrame {
+    return runBlocking(this.#frame.core.open(reshaping.transpose(this.#plan, options)));
+  }
+
+  /** `transpose`, without blocking. */
+  transposeAsync(
+    ...options: AsyncOptionals<{ indexColumn?: ColumnOrName }, ["indexColumn"]>
+  ): Promise<DataFrame> {
+    return runTwin(options, (rest) => this.#frame.core.open(reshaping.transpose(this.#plan, rest)));
+  }
+
   /** One row of aggregates over all rows. */
   agg(...exprs: Aggregates): DataFrame {
     return this.groupBy().agg(...exprs);
+  }
+
+  /** The same rows, with these aggregates of them taken at the first action. See `Observation`. */
+  observe(observation: Observation | string, ...exprs: Column[]): DataFrame {
+    return this.#frame.derive(observe(this.#frame, observation, exprs));
+  }
+
+  /** The same rows, spread over a cluster by their number or by these columns. The embedded engine divides its work itself. */
+  repartition(...args: O.PartitionArguments): DataFrame {
+    return this.#frame.derive(partitioning.repartition(this.#plan, args));
+  }
+
+  /** Like `repartition`, with a range of these columns in each partition. */
+  repartitionByRange(...args: O.PartitionArguments): DataFrame {
+    return this.#frame.derive(partitioning.repartitionByRange(this.#plan, args));
+  }
+
+  /** The same rows, in at most this many partitions of a cluster. */
+  coalesce(numPartitions: number): DataFrame {
+    return this.#frame.derive(partitioning.coalesce(this.#plan, numPartitions));
+  }
+
+  /** The same rows, with advice for the planner of a cluster, such as `"broadcast"`. */
+  hint(name: string, ...parameters: Rest<ColumnOrValue>): DataFrame {
+    return this.#frame.derive(partitioning.hint(this.#plan, name, parameters));
   }
 
   /** What `func` makes of this DataFrame, so that a step of your own fits in a chain. */
@@ -418,6 +615,91 @@ export class DataFrame {
     return runTwin(options, (rest) => this.#unpersist(rest));
   }
 
+  /** The rows, computed and stored, in a DataFrame that has forgotten how they were made. */
+  checkpoint(...options: Optionals<Pick<O.CheckpointOptions, "eager">, ["eager"]>): DataFrame {
+    return runBlocking(checkpoint(this.#frame, false, options));
+  }
+
+  /** `checkpoint`, without blocking. */
+  checkpointAsync(
+    ...options: AsyncOptionals<Pick<O.CheckpointOptions, "eager">, ["eager"]>
+  ): Promise<DataFrame> {
+    return runTwin(options, (rest) => checkpoint(this.#frame, false, rest));
+  }
+
+  /** Like `checkpoint`. A cluster keeps the rows on its executors, and needs no folder for them. */
+  localCheckpoint(
+    ...options: Optionals<O.CheckpointOptions, ["eager", "storageLevel"]>
+  ): DataFrame {
+    return runBlocking(checkpoint(this.#frame, true, options));
+  }
+
+  /** `localCheckpoint`, without blocking. */
+  localCheckpointAsync(
+    ...options: AsyncOptionals<O.CheckpointOptions, ["eager", "storageLevel"]>
+  ): Promise<DataFrame> {
+    return runTwin(options, (rest) => checkpoint(this.#frame, true, rest));
+  }
+
+  /**
+   * Gives this DataFrame a name for the SQL of its session.
+   *
+   * @example
+   * staff.createOrReplaceTempView("people");
+   * spark.sql("SELECT max(pay) FROM people").first()[0]; // => 50
+   */
+  createOrReplaceTempView(name: string): void {
+    runBlocking(createView(this.#frame, name, { isGlobal: false, replaces: true }));
+  }
+
+  /** `createOrReplaceTempView`, without blocking. */
+  createOrReplaceTempViewAsync(name: string, signal?: Cancellation): Promise<void> {
+    return runTwin([signal], () =>
+      createView(this.#frame, name, { isGlobal: false, replaces: true }),
+    );
+  }
+
+  /** Like `createOrReplaceTempView`, but an error if the name is taken. */
+  createTempView(name: string): void {
+    runBlocking(createView(this.#frame, name, { isGlobal: false, replaces: false }));
+  }
+
+  /** `createTempView`, without blocking. */
+  createTempViewAsync(name: string, signal?: Cancellation): Promise<void> {
+    return runTwin([signal], () =>
+      createView(this.#frame, name, { isGlobal: false, replaces: false }),
+    );
+  }
+
+  /** Gives this DataFrame the name `global_temp.name` for the SQL of every session. */
+  createOrReplaceGlobalTempView(name: string): void {
+    runBlocking(createView(this.#frame, name, { isGlobal: true, replaces: true }));
+  }
+
+  /** `createOrReplaceGlobalTempView`, without blocking. */
+  createOrReplaceGlobalTempViewAsync(name: string, signal?: Cancellation): Promise<void> {
+    return runTwin([signal], () =>
+      createView(this.#frame, name, { isGlobal: true, replaces: true }),
+    );
+  }
+
+  /** Like `createOrReplaceGlobalTempView`, but an error if the name is taken. */
+  createGlobalTempView(name: string): void {
+    runBlocking(createView(this.#frame, name, { isGlobal: true, replaces: false }));
+  }
+
+  /** `createGlobalTempView`, without blocking. */
+  createGlobalTempViewAsync(name: string, signal?: Cancellation): Promise<void> {
+    return runTwin([signal], () =>
+      createView(this.#frame, name, { isGlobal: true, replaces: false }),
+    );
+  }
+
+  /** The older name of `createOrReplaceTempView`. */
+  registerTempTable(name: string): void {
+    this.createOrReplaceTempView(name);
+  }
+
   /** Whether `cache` or `persist` is in force. */
   get is_cached(): boolean {
     return this.#storageLevel !== StorageLevel.NONE;
@@ -465,6 +747,16 @@ export class DataFrame {
   /** `take`, without blocking. */
   takeAsync(num: number, signal?: Cancellation): Promise<Row[]> {
     return runTwin([signal], () => this.#frame.rows(actions.limit(this.#plan, num)));
+  }
+
+  /** The last `num` rows. */
+  tail(num: number): Row[] {
+    return runBlocking(this.#frame.rows(actions.tail(this.#plan, num)));
+  }
+
+  /** `tail`, without blocking. */
+  tailAsync(num: number, signal?: Cancellation): Promise<Row[]> {
+    return runTwin([signal], () => this.#frame.rows(actions.tail(this.#plan, num)));
   }
 
   /** The first row, or `null` if there is none. */
@@ -528,6 +820,65 @@ export class DataFrame {
     return runTwin(options, (rest) => actions.show(this.#frame, rest));
   }
 
+  /** Prints the steps that compute this DataFrame, with the last at the top. */
+  explain(...options: Optionals<O.ExplainOptions, ["extended", "mode"]>): void {
+    runBlocking(explain(this.#frame, options));
+  }
+
+  /** `explain`, without blocking. */
+  explainAsync(...options: AsyncOptionals<O.ExplainOptions, ["extended", "mode"]>): Promise<void> {
+    return runTwin(options, (rest) => explain(this.#frame, rest));
+  }
+
+  /** The URLs of the files that this DataFrame reads. */
+  inputFiles(): string[] {
+    return runBlocking(this.#frame.core.engine.inputFiles(this.#plan));
+  }
+
+  /** `inputFiles`, without blocking. */
+  inputFilesAsync(signal?: Cancellation): Promise<string[]> {
+    return runTwin([signal], () => this.#frame.core.engine.inputFiles(this.#plan));
+  }
+
+  /** Whether `other` is the same steps over the same data, whatever its columns are called. */
+  sameSemantics(other: DataFrame): boolean {
+    return runBlocking(
+      this.#frame.core.engine.sameSemantics(this.#plan, this.#frame.planOf(other)),
+    );
+  }
+
+  /** `sameSemantics`, without blocking. */
+  sameSemanticsAsync(other: DataFrame, signal?: Cancellation): Promise<boolean> {
+    return runTwin([signal], () =>
+      this.#frame.core.engine.sameSemantics(this.#plan, this.#frame.planOf(other)),
+    );
+  }
+
+  /** A number that DataFrames share if they have the `sameSemantics`. */
+  semanticHash(): number {
+    return runBlocking(this.#frame.core.engine.semanticHash(this.#plan));
+  }
+
+  /** `semanticHash`, without blocking. */
+  semanticHashAsync(signal?: Cancellation): Promise<number> {
+    return runTwin([signal], () => this.#frame.core.engine.semanticHash(this.#plan));
+  }
+
+  /** Whether the rows are at hand without a query, as those of a command are. */
+  isLocal(): boolean {
+    return runBlocking(this.#frame.core.engine.isLocal(this.#plan));
+  }
+
+  /** `isLocal`, without blocking. */
+  isLocalAsync(signal?: Cancellation): Promise<boolean> {
+    return runTwin([signal], () => this.#frame.core.engine.isLocal(this.#plan));
+  }
+
+  /** Always `false`: Iskra has no streams. */
+  get isStreaming(): boolean {
+    return false;
+  }
+
   toString(): string {
     return `DataFrame[${this.dtypes.map((column) => column.join(": ")).join(", ")}]`;
   }
@@ -566,11 +917,7 @@ export class DataFrame {
 
 declareNotImplemented(
   DataFrame,
-  `checkpoint coalesce colRegex createGlobalTempView createOrReplaceGlobalTempView
-  createOrReplaceTempView createTempView cube explain groupingSets hint inputFiles localCheckpoint
-  melt nearestByJoin observe plot randomSplit registerTempTable repartition repartitionByRange rollup
-  sameSemantics sample scalar sortWithinPartitions tail to toArrow toPandas transpose unionByName unpivot
-  write writeStream writeTo zip zipWithIndex`,
+  "asTable dropDuplicatesWithinWatermark executionInfo mergeInto metadataColumn pandas_api plot repartitionById toArrow toPandas withWatermark write writeStream writeTo",
 );
 declareNotImplemented(
   DataFrame,

@@ -1,4 +1,5 @@
 import type { Engine } from "../engine/engine.ts";
+import type { Result } from "../engine/result.ts";
 import { sparkError } from "../errors/conditions.ts";
 import { runBlocking } from "../plan/drivers.ts";
 import type { Plan } from "../plan/plan.ts";
@@ -9,6 +10,7 @@ import type { Row } from "../types/row.ts";
 import { readRows } from "../types/value.ts";
 import { wrongType } from "./arguments.ts";
 import type { DataFrame } from "./dataframe.ts";
+import { takeMetrics } from "./operations/observing.ts";
 import type { SparkSession } from "./session.ts";
 
 /** A session, as the classes that make DataFrames for it see it. */
@@ -50,15 +52,22 @@ export class Frame {
     return runBlocking(this.core.engine.schemaOf(this.plan));
   }
 
+  /** Runs `plan`, as an action of the user's. */
+  *run(plan: Plan = this.plan): Task<Result> {
+    const { engine } = this.core;
+    yield* takeMetrics(plan, engine);
+    return yield* engine.execute(plan);
+  }
+
   /** Runs `plan` and gives its rows as users see them. */
   *rows(plan: Plan = this.plan): Task<Row[]> {
-    const result = yield* this.core.engine.execute(plan);
+    const result = yield* this.run(plan);
     return readRows(result.schema, yield* result.all());
   }
 
   /** Runs `plan` and gives its rows as cells. */
   *cells(plan: Plan = this.plan): Task<Cell[][]> {
-    return rowsOf(yield* (yield* this.core.engine.execute(plan)).all());
+    return rowsOf(yield* (yield* this.run(plan)).all());
   }
 }
 

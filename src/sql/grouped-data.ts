@@ -1,20 +1,36 @@
 import { sparkError } from "../errors/conditions.ts";
 import { declareNotImplemented, INSTEAD_OF_CLOSURES } from "../errors/not-implemented-members.ts";
+import { runBlocking } from "../plan/drivers.ts";
 import type { Expression } from "../plan/expression.ts";
+import type { GroupingForm } from "../plan/grouping-sets.ts";
 import { quoted } from "../plan/names.ts";
+import type { GroupBy } from "../plan/plan.ts";
+import type { Task } from "../plan/task.ts";
+import type { LiteralValue } from "../types/literal.ts";
 import { isNumeric } from "../types/standard-types.ts";
 import { isDict } from "../types/value-guards.ts";
-import { expectEntries, expectText, type Rest, restOf } from "./arguments.ts";
+import { expectEntries, expectList, expectText, type Rest, restOf } from "./arguments.ts";
 import type { Column } from "./column.ts";
 import { columnText } from "./column-text.ts";
-import { columnOrName, expressionOf } from "./contents.ts";
+import { columnOrName, columnOrValue, expressionOf } from "./contents.ts";
 import type { DataFrame } from "./dataframe.ts";
 import { type Frame, frameOf } from "./frame.ts";
-import { countOf } from "./operations/actions.ts";
+import { COUNT } from "./operations/actions.ts";
 import { select } from "./operations/columns.ts";
+import { pivotValues } from "./operations/reshaping.ts";
+import { type AsyncOptionals, type Optionals, readOptionals, runTwin } from "./optionals.ts";
 
 /** Aggregate columns, or an object from the names of columns to the names of aggregates. */
 export type Aggregates = readonly Column[] | readonly [Readonly<Record<string, string>>];
+
+interface PivotOptions {
+  values?: readonly LiteralValue[];
+}
+
+export interface Grouping extends GroupBy {
+  readonly form?: GroupingForm;
+  readonly pivot?: { readonly by: Expression; readonly values: readonly Expression[] };
+}
 
 const SHORT_NAMES = new Map([
   ["mean", "avg"],
@@ -31,11 +47,30 @@ const SHORT_NAMES = new Map([
  */
 export class GroupedData {
   readonly #frame: Frame;
-  readonly #keys: readonly Expression[];
+  readonly #grouping: Grouping;
 
-  constructor(frame: Frame, keys: readonly Expression[]) {
+  constructor(frame: Frame, grouping: Grouping) {
     this.#frame = frame;
-    this.#keys = keys;
+    this.#grouping = grouping;
+  }
+
+  /**
+   * The same groups, with each aggregate spread over a column for each value of `pivot_col`. Unless
+   * `values` lists them, they are read from the data.
+   *
+   * @example
+   * staff.groupBy().pivot("team", ["lab", "ops"]).sum("pay").first().ops; // => 80
+   */
+  pivot(pivot_col: string, ...options: Optionals<PivotOptions, ["values"]>): GroupedData {
+    return runBlocking(this.#pivot(pivot_col, options));
+  }
+
+  /** `pivot`, without blocking. */
+  pivotAsync(
+    pivot_col: string,
+    ...options: AsyncOptionals<PivotOptions, ["values"]>
+  ): Promise<GroupedData> {
+    return runTwin(options, (rest) => this.#pivot(pivot_col, rest));
   }
 
   /** The keys, and then these aggregates: `agg(F.max("pay"))` or `agg({ pay: "max" })`. */
@@ -53,7 +88,7 @@ export class GroupedData {
 
   /** The number of rows, in a column called `count`. */
   count(): DataFrame {
-    return this.#frame.derive(countOf(this.#frame.plan, this.#keys));
+    return this.#aggregate([COUNT]);
   }
 
   /** The mean of these numeric columns, or of all. */
@@ -89,7 +124,15 @@ export class GroupedData {
     const more = fields.length - shown.length;
     const value =
       shown.join(", ") + (more > 0 ? ` ... ${more} more field${more > 1 ? "s" : ""}` : "");
-    return `GroupedData[grouping expressions: [${this.#keys.map(columnText).join(", ")}], value: [${value}], type: GroupBy]`;
+    const { keys, form, sets, pivot } = this.#grouping;
+    const type = form
+      ? { rollup: "RollUp", cube: "Cube" }[form]
+      : sets
+        ? "GroupingSets"
+        : pivot
+          ? "Pivot"
+          : "GroupBy";
+    return `GroupedData[grouping expressions: [${keys.map(columnText).join(", ")}], value: [${value}], type: ${type}]`;
   }
 
   #ofNumbers(name: string, cols: readonly unknown[]): DataFrame {
@@ -110,17 +153,39 @@ export class GroupedData {
     );
   }
 
+  *#pivot(name: unknown, options: readonly unknown[]): Task<GroupedData> {
+    const { sets, pivot } = this.#grouping;
+    if (pivot)
+      throw sparkError(
+        "REPEATED_CLAUSE",
+        "A grouping can have one pivot. Pivot on the columns joined into one.",
+      );
+    if (sets)
+      throw sparkError(
+        "UNSUPPORTED_FEATURE.PIVOT_AFTER_GROUP_BY",
+        "pivot follows groupBy, and no other grouping.",
+        { as: "UnsupportedOperationException" },
+      );
+    const by = columnOrName(expectText(name, "pivot_col"));
+    const given = readOptionals("pivot", ["values"], options).values;
+    const values =
+      given === undefined
+        ? yield* pivotValues(this.#frame, by)
+        : expectList(given, "values").map(columnOrValue);
+    return new GroupedData(this.#frame, { ...this.#grouping, pivot: { by, values } });
+  }
+
   #aggregate(columns: readonly Expression[]): DataFrame {
-    return this.#frame.derive({
-      kind: "aggregate",
-      input: this.#frame.plan,
-      keys: this.#keys,
-      columns,
-    });
+    const { pivot, ...grouping } = this.#grouping;
+    const common = { input: this.#frame.plan, columns };
+    return this.#frame.derive(
+      pivot
+        ? { kind: "pivot", keys: grouping.keys, ...pivot, ...common }
+        : { kind: "aggregate", ...grouping, ...common },
+    );
   }
 }
 
-declareNotImplemented(GroupedData, "pivot");
 declareNotImplemented(GroupedData, "apply applyInArrow applyInPandas cogroup", INSTEAD_OF_CLOSURES);
 
 function call(name: string, operand: Expression): Expression {

@@ -1,13 +1,16 @@
 export { Row } from "../types/row.ts";
+export { Catalog } from "./catalog.ts";
 export { Column, type ColumnOrName, type ColumnOrValue } from "./column.ts";
 export { DataFrame } from "./dataframe.ts";
 export type { JoinOptions, ShowOptions } from "./dataframe-options.ts";
 export { GroupedData } from "./grouped-data.ts";
 export { DataFrameNaFunctions } from "./na-functions.ts";
+export { Observation } from "./observation.ts";
 export type { Abortable } from "./optionals.ts";
 export { DataFrameReader } from "./reader.ts";
 export type { CsvOptions, ParquetOptions, TextOptions } from "./reader-options.ts";
 export { RuntimeConfig } from "./runtime-config.ts";
 export { SparkSession } from "./session.ts";
 export { DataFrameStatFunctions } from "./stat-functions.ts";
+export { TableValuedFunction } from "./table-functions.ts";
 export { Window, WindowSpec } from "./window.ts";

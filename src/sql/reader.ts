@@ -6,11 +6,11 @@ import { runBlocking } from "../plan/drivers.ts";
 import type { Task } from "../plan/task.ts";
 import type { StructType } from "../types/data-type.ts";
 import { isNumber } from "../types/float.ts";
-import { refuseLengths } from "../types/text-lengths.ts";
 import { isPlainObject } from "../types/value-guards.ts";
-import { expectDataType, expectEntries, expectText, restOf, wrongType } from "./arguments.ts";
+import { expectEntries, expectSchema, expectText, restOf, wrongType } from "./arguments.ts";
 import type { DataFrame } from "./dataframe.ts";
 import type { SessionCore } from "./frame.ts";
+import type { Cancellation } from "./optionals.ts";
 import {
   type Abortable,
   type AsyncOptionals,
@@ -62,6 +62,16 @@ export class DataFrameReader {
     this.#core = core;
   }
 
+  /** The same as `spark.table`. */
+  table(tableName: string): DataFrame {
+    return this.#core.session.table(tableName);
+  }
+
+  /** `table`, without blocking. */
+  tableAsync(tableName: string, signal?: Cancellation): Promise<DataFrame> {
+    return this.#core.session.tableAsync(tableName, signal);
+  }
+
   /** Sets the format for `load`: `csv`, `text` or `parquet`, which is the default. */
   format(source: string): this {
     this.#format = expectText(source, "source");
@@ -70,7 +80,7 @@ export class DataFrameReader {
 
   /** Gives the columns, as a `StructType` or as DDL text such as `id int, name string`. */
   schema(schema: StructType | string): this {
-    this.#schema = schemaOf(schema);
+    this.#schema = expectSchema(schema, "schema");
     return this;
   }
 
@@ -182,7 +192,7 @@ export class DataFrameReader {
   }
 
   #read(given: unknown, { schema, ...options }: Record<string, unknown>): Task<DataFrame> {
-    if (schema != null) this.#schema = schemaOf(schema);
+    if (schema != null) this.#schema = expectSchema(schema, "schema");
     for (const [key, value] of Object.entries(options)) if (value != null) this.#set(key, value);
     const { path, ...others } = Object.fromEntries(this.#options);
     if (path !== undefined && given !== undefined) {
@@ -209,18 +219,12 @@ export class DataFrameReader {
 
 declareNotImplemented(
   DataFrameReader,
-  "changes jdbc jdbcAsync json jsonAsync orc orcAsync table tableAsync xml xmlAsync",
+  "changes jdbc jdbcAsync json jsonAsync orc orcAsync xml xmlAsync",
 );
 
 function splitNamed(args: readonly unknown[]): [readonly unknown[], Record<string, unknown>] {
   const last = args.at(-1);
   return isPlainObject(last) ? [args.slice(0, -1), last] : [args, {}];
-}
-
-function schemaOf(schema: unknown): StructType {
-  const type = expectDataType(schema, "schema");
-  if (type.kind === "struct") return refuseLengths(type);
-  throw wrongType("schema", 'a StructType, or DDL text such as "id int, name string"', schema);
 }
 
 function optionTextOf(value: unknown, name: string): string {

@@ -5,20 +5,28 @@ import { declareNotImplemented, INSTEAD_OF_CLOSURES } from "../errors/not-implem
 import { runBlocking } from "../plan/drivers.ts";
 import type { Task } from "../plan/task.ts";
 import type { SparkContext } from "../rdd/spark-context.ts";
-import type { DataType } from "../types/data-type.ts";
+import type { DataType, StructType } from "../types/data-type.ts";
 import type { Numeric } from "../types/float.ts";
 import { localTable } from "../types/local-table.ts";
 import { refuseLengths } from "../types/text-lengths.ts";
 import { Application } from "./application.ts";
-import { expectDataType, expectLong, expectNames } from "./arguments.ts";
+import { expectDataType, expectLong, expectNames, expectSchema } from "./arguments.ts";
 import { Builder } from "./builder.ts";
+import { Catalog } from "./catalog.ts";
 import type { ColumnOrValue } from "./column.ts";
 import { DataFrame } from "./dataframe.ts";
 import { Frame, type SessionCore } from "./frame.ts";
-import { statement } from "./operations/statement.ts";
-import { type Cancellation, type Optionals, readOptionals, runTwin } from "./optionals.ts";
+import { statement, table } from "./operations/statement.ts";
+import {
+  type Abortable,
+  type Cancellation,
+  type Optionals,
+  readOptionals,
+  runTwin,
+} from "./optionals.ts";
 import { DataFrameReader } from "./reader.ts";
 import { RuntimeConfig } from "./runtime-config.ts";
+import { TableValuedFunction } from "./table-functions.ts";
 
 export interface CreateOptions {
   /** The names of the columns, or their names and types as a StructType or as DDL text. */
@@ -40,6 +48,11 @@ export interface RangeOptions {
 /** The values of a statement's parameters: by name for `:name`, or in order for `?`. */
 export type SqlArguments = Readonly<Record<string, ColumnOrValue>> | readonly ColumnOrValue[];
 
+export interface SqlOptions {
+  readonly args?: SqlArguments;
+  readonly [placeholder: string]: unknown;
+}
+
 let active: SparkSession | undefined;
 
 /**
@@ -51,6 +64,10 @@ let active: SparkSession | undefined;
 export class SparkSession {
   /** The settings of this session. */
   readonly conf: RuntimeConfig;
+  /** Its tables, views and databases. */
+  readonly catalog: Catalog;
+  /** The functions that make a table. */
+  readonly tvf: TableValuedFunction;
   readonly #application: Application;
   readonly #core: SessionCore;
 
@@ -66,6 +83,8 @@ export class SparkSession {
     this.#application = application;
     this.#core = core;
     this.conf = new RuntimeConfig(engine.configuration);
+    this.catalog = new Catalog(core);
+    this.tvf = new TableValuedFunction(core);
     active = this;
   }
 
@@ -148,13 +167,19 @@ export class SparkSession {
     return runBlocking(this.#core.open({ kind: "range", ...bounds }));
   }
 
+  /** A DataFrame with these columns and no rows. */
+  emptyDataFrame(schema: StructType | string): DataFrame {
+    return this.createDataFrame([], expectSchema(schema, "schema"));
+  }
+
   /**
-   * The result of a statement in Spark SQL. One that changes something acts at once. For now it needs a cluster.
+   * The result of a statement in Spark SQL. One that changes something acts at once. `args` are the
+   * values of `:name` or `?`. The last object fills each `{name}` with a value, a DataFrame or a column.
    *
    * @example
-   * spark.sql("SELECT * FROM loans WHERE rate > :least", { least: 7.5 });
+   * spark.sql("SELECT name FROM {staff} WHERE pay > :least", { least: 45 }, { staff }).first().name; // => Omar
    */
-  sql(sqlQuery: string, args?: SqlArguments | null, options?: { args?: SqlArguments }): DataFrame {
+  sql(sqlQuery: string, args?: SqlArguments | null, options?: SqlOptions): DataFrame {
     return runBlocking(this.#core.open(statement(sqlQuery, [args, options])));
   }
 
@@ -162,9 +187,19 @@ export class SparkSession {
   sqlAsync(
     sqlQuery: string,
     args?: SqlArguments | null,
-    signal?: Cancellation,
+    options?: AbortSignal | (SqlOptions & Abortable),
   ): Promise<DataFrame> {
-    return runTwin([signal], () => this.#core.open(statement(sqlQuery, [args])));
+    return runTwin([options], ([named]) => this.#core.open(statement(sqlQuery, [args, named])));
+  }
+
+  /** The rows of a table or a view. */
+  table(tableName: string): DataFrame {
+    return runBlocking(this.#core.open(table(tableName)));
+  }
+
+  /** `table`, without blocking. */
+  tableAsync(tableName: string, signal?: Cancellation): Promise<DataFrame> {
+    return runTwin([signal], () => this.#core.open(table(tableName)));
   }
 
   /** A session with settings of its own, which shares this one's engine and cached rows. */
@@ -193,5 +228,8 @@ export class SparkSession {
   }
 }
 
-declareNotImplemented(SparkSession, "catalog emptyDataFrame readStream streams table tvf");
-declareNotImplemented(SparkSession, "udf", INSTEAD_OF_CLOSURES);
+declareNotImplemented(
+  SparkSession,
+  "addArtifact addArtifacts addTag clearTags dataSource getTags interruptAll interruptOperation interruptTag profile readStream removeTag streams",
+);
+declareNotImplemented(SparkSession, "udf udtf", INSTEAD_OF_CLOSURES);

@@ -1,14 +1,13 @@
 import type { Log } from "../../catalog/log.ts";
-import type { Plan, PlanOf } from "../../plan/plan.ts";
+import type { Plan } from "../../plan/plan.ts";
 import { type Task, waitFor } from "../../plan/task.ts";
 import type { StructType } from "../../types/data-type.ts";
-import type { CacheLevel, Engine } from "../engine.ts";
+import type { CacheLevel, Engine, ExplainMode } from "../engine.ts";
 import { Result } from "../result.ts";
 import { parseAddress } from "./address.ts";
 import { RemoteConfiguration } from "./configuration.ts";
 import { Connection } from "./connection.ts";
 import { decodeSchema } from "./data-types.ts";
-import { encodeExpression } from "./encode/expression.ts";
 import { RelationEncoder } from "./encode/relation.ts";
 import type { RelationJson } from "./generated/spark/connect/relations_pb.ts";
 import type {
@@ -24,11 +23,22 @@ import { RemoteModels } from "./models.ts";
 const CHECKED_AT_ONCE: readonly Plan["kind"][] = [
   "read",
   "sql",
+  "table",
+  "checkpoint",
+  "transpose",
   "crosstab",
   "transform",
   "correlation",
   "chiSquareTest",
 ];
+
+const EXPLAIN_MODES = {
+  simple: "EXPLAIN_MODE_SIMPLE",
+  extended: "EXPLAIN_MODE_EXTENDED",
+  codegen: "EXPLAIN_MODE_CODEGEN",
+  cost: "EXPLAIN_MODE_COST",
+  formatted: "EXPLAIN_MODE_FORMATTED",
+} as const;
 
 /** The engine for the server that a connection string names. */
 export function connect(url: string, settings: readonly [string, string][], log: Log): Engine {
@@ -55,7 +65,7 @@ class ConnectEngine implements Engine {
     this.#encoder = new RelationEncoder({
       local: ({ schema, batch }) =>
         waitFor(worker.call("upload", { session, schema: schema.json(), batch })),
-      sql: (plan) => this.#runSql(plan),
+      command: (command) => waitFor(worker.call("command", { session, command })),
       transform: (plan, input) => this.stages.transform(plan, input),
     });
   }
@@ -65,15 +75,14 @@ class ConnectEngine implements Engine {
   }
 
   *check(plan: Plan): Task<void> {
+    if (plan.kind === "createView") yield* this.#encoder.encode(plan);
     if (CHECKED_AT_ONCE.includes(plan.kind)) yield* this.schemaOf(plan);
   }
 
   *schemaOf(plan: Plan): Task<StructType> {
     const known = this.#schemas.get(plan);
     if (known) return known;
-    const response = yield* this.#analyze({
-      schema: { plan: { root: yield* this.#encoder.encode(plan) } },
-    });
+    const response = yield* this.#analyze({ schema: { plan: yield* this.#rooted(plan) } });
     const schema = decodeSchema(response.schema?.schema);
     this.#schemas.set(plan, schema);
     return schema;
@@ -91,6 +100,40 @@ class ConnectEngine implements Engine {
       `A query on ${endpoint} took ${Math.round(performance.now() - start)} ms to its first rows.`,
     );
     return new Result(schema ? decodeSchema(schema) : yield* this.schemaOf(plan), page, worker);
+  }
+
+  *explain(plan: Plan, mode: ExplainMode): Task<string> {
+    const explain = { plan: yield* this.#rooted(plan), explainMode: EXPLAIN_MODES[mode] };
+    return (yield* this.#analyze({ explain })).explain?.explainString ?? "";
+  }
+
+  *isLocal(plan: Plan): Task<boolean> {
+    return (
+      (yield* this.#analyze({ isLocal: { plan: yield* this.#rooted(plan) } })).isLocal?.isLocal ??
+      false
+    );
+  }
+
+  *inputFiles(plan: Plan): Task<string[]> {
+    return (
+      (yield* this.#analyze({ inputFiles: { plan: yield* this.#rooted(plan) } })).inputFiles
+        ?.files ?? []
+    );
+  }
+
+  *semanticHash(plan: Plan): Task<number> {
+    return (
+      (yield* this.#analyze({ semanticHash: { plan: yield* this.#rooted(plan) } })).semanticHash
+        ?.result ?? 0
+    );
+  }
+
+  *sameSemantics(plan: Plan, other: Plan): Task<boolean> {
+    const sameSemantics = {
+      targetPlan: yield* this.#rooted(plan),
+      otherPlan: yield* this.#rooted(other),
+    };
+    return (yield* this.#analyze({ sameSemantics })).sameSemantics?.result ?? false;
   }
 
   *persist(plan: Plan, level: CacheLevel): Task<void> {
@@ -111,22 +154,11 @@ class ConnectEngine implements Engine {
     return this.#connection.close();
   }
 
-  #analyze(request: AnalyzePlanRequestJson): Task<AnalyzePlanResponseJson> {
-    return waitFor(this.#connection.worker.call("analyze", { session: this.#session, request }));
+  *#rooted(plan: Plan): Task<{ root: RelationJson }> {
+    return { root: yield* this.#encoder.encode(plan) };
   }
 
-  /** A statement acts once, here. The server answers with the relation that stands for its rows. */
-  *#runSql({ text, named, positional }: PlanOf<"sql">): Task<RelationJson> {
-    const namedArguments = Object.fromEntries(
-      named.map(([name, value]) => [name, encodeExpression(value)]),
-    );
-    const input = {
-      sql: { query: text, namedArguments, posArguments: positional.map(encodeExpression) },
-    };
-    const request = { session: this.#session, command: { sqlCommand: { input } } };
-    return (
-      (yield* waitFor(this.#connection.worker.call("command", request))).sqlCommandResult
-        ?.relation ?? input
-    );
+  #analyze(request: AnalyzePlanRequestJson): Task<AnalyzePlanResponseJson> {
+    return waitFor(this.#connection.worker.call("analyze", { session: this.#session, request }));
   }
 }

@@ -30,6 +30,15 @@ export class Cache {
     if (table) this.#release(table);
   }
 
+  plans(): Resolved[] {
+    return [...this.#tables.keys()];
+  }
+
+  refresh(plan: Resolved): void {
+    this.remove(plan);
+    this.add(plan);
+  }
+
   has(plan: Resolved): boolean {
     return this.#tables.has(plan);
   }

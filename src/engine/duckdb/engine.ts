@@ -1,18 +1,20 @@
-import { ANALYSES } from "../../analyzer/analyses.ts";
-import { analyze } from "../../analyzer/analyze.ts";
-import type { Environment } from "../../analyzer/environment.ts";
+import { pathToFileURL } from "node:url";
+import { AWAITS_OUTER_QUERY } from "../../analyzer/scope.ts";
 import { Catalog, Warehouse } from "../../catalog/catalog.ts";
-import { Settings } from "../../catalog/settings.ts";
-import { runStatement } from "../../commands/run.ts";
+import { Settings, SPARK_VERSION } from "../../catalog/settings.ts";
+import { open } from "../../commands/open.ts";
+import type { Session } from "../../commands/session.ts";
+import { digestOf } from "../../plan/digest.ts";
+import { explanationOf } from "../../plan/explanation.ts";
 import type { Plan } from "../../plan/plan.ts";
-import { type Resolved, schemaOf } from "../../plan/resolved.ts";
+import { partsOf, type Resolved, schemaOf } from "../../plan/resolved.ts";
 import { type Task, waitFor } from "../../plan/task.ts";
 import type { StructType } from "../../types/data-type.ts";
-import { type Engine, SPARK_VERSION } from "../engine.ts";
+import type { Engine, ExplainMode } from "../engine.ts";
 import type { Result } from "../result.ts";
 import { LocalConfiguration } from "./configuration.ts";
 import type { Instance } from "./instance.ts";
-import { runQuery } from "./query.ts";
+import { runQuery, storeQuery } from "./query.ts";
 
 /** The engine inside the process: our analyzer gives a plan its meaning, and DuckDB computes it. */
 export class DuckDbEngine implements Engine {
@@ -21,7 +23,7 @@ export class DuckDbEngine implements Engine {
   readonly #instance: Instance;
   readonly #initial: readonly [string, string][];
   readonly #warehouse: Warehouse;
-  readonly #environment: Environment;
+  readonly #session: Session;
 
   constructor(initial: readonly [string, string][], start: () => Instance, warehouse?: Warehouse) {
     // A bad setting is refused before anything is started.
@@ -32,9 +34,12 @@ export class DuckDbEngine implements Engine {
     this.#initial = initial;
     this.#warehouse =
       warehouse ?? new Warehouse(settings.get("spark.sql.warehouse.dir") ?? "spark-warehouse");
-    this.#environment = {
+    this.#session = {
       settings,
       catalog: new Catalog(this.#warehouse),
+      cache: instance.cache,
+      store: (plan, table, mode) => storeQuery(plan, table, mode, instance),
+      clear: (table) => instance.tables.clear(table),
       describeSource: (request) => waitFor(instance.worker.call("describeSource", request)),
       *execute(plan) {
         return yield* (yield* runQuery(plan, instance)).all();
@@ -47,7 +52,11 @@ export class DuckDbEngine implements Engine {
   }
 
   *check(plan: Plan): Task<void> {
-    yield* this.#analyze(plan);
+    try {
+      yield* this.#analyze(plan);
+    } catch (error) {
+      if (!(error instanceof Error && AWAITS_OUTER_QUERY.has(error))) throw error;
+    }
   }
 
   *schemaOf(plan: Plan): Task<StructType> {
@@ -56,6 +65,31 @@ export class DuckDbEngine implements Engine {
 
   *execute(plan: Plan): Task<Result> {
     return yield* runQuery(yield* this.#analyze(plan), this.#instance);
+  }
+
+  *explain(plan: Plan, mode: ExplainMode): Task<string> {
+    const resolved = yield* this.#analyze(plan);
+    const steps = explanationOf(resolved, (step) => this.#instance.cache.has(step));
+    return mode === "simple" ? steps : `== Schema ==\n${schemaOf(resolved).treeString()}\n${steps}`;
+  }
+
+  *isLocal(plan: Plan): Task<boolean> {
+    return (yield* this.#analyze(plan)).kind === "local" && plan.kind !== "local";
+  }
+
+  *inputFiles(plan: Plan): Task<string[]> {
+    const files = [...partsOf(yield* this.#analyze(plan))].flatMap((part) =>
+      part.kind === "scan" ? part.source.files : [],
+    );
+    return [...new Set(files)].map((file) => pathToFileURL(file).href);
+  }
+
+  *semanticHash(plan: Plan): Task<number> {
+    return digestOf(yield* this.#analyze(plan)).readInt32BE();
+  }
+
+  *sameSemantics(plan: Plan, other: Plan): Task<boolean> {
+    return digestOf(yield* this.#analyze(plan)).equals(digestOf(yield* this.#analyze(other)));
   }
 
   *persist(plan: Plan): Task<void> {
@@ -74,9 +108,7 @@ export class DuckDbEngine implements Engine {
     return this.#instance.close();
   }
 
-  *#analyze(plan: Plan): Task<Resolved> {
-    if (plan.kind === "sql" && !ANALYSES.has(plan))
-      ANALYSES.set(plan, yield* runStatement(plan, this.#environment));
-    return yield* analyze(plan, this.#environment);
+  #analyze(plan: Plan): Task<Resolved> {
+    return open(plan, this.#session);
   }
 }

@@ -103,6 +103,14 @@ export const CONDITIONAL = {
     text: ([condition = "", message = untrue(condition)]) =>
       `assert_true(${condition}, ${message})`,
   }),
+  /** The second argument, or null where the first is. */
+  $unless_null: composite({
+    args: [ANY, ANY],
+    body: ({ call }, tested, value) =>
+      tested.nullable ? call("when", call("isnotnull", tested), value) : value,
+  }),
+  /** Text for a varchar column: less the spaces at its end that do not fit, or else an error. */
+  $at_most: scalar({ args: [T.STRING, T.INTEGER], returns: T.STRING }),
   /** Whether at least `n` of the other arguments are neither null nor NaN. */
   $at_least_known: scalar({
     args: [T.INTEGER, repeated(ANY)],

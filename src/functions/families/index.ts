@@ -6,6 +6,7 @@ import { NESTED } from "./nested/index.ts";
 import { NUMERIC } from "./numeric/index.ts";
 import { TEMPORAL } from "./temporal/index.ts";
 import { TEXT } from "./text/index.ts";
+import { TIME_WINDOW } from "./time-window.ts";
 import { TYPING } from "./typing.ts";
 import { VECTOR } from "./vector.ts";
 
@@ -20,5 +21,6 @@ export const DEFINITIONS = {
   ...TEMPORAL,
   ...TEXT,
   ...TYPING,
+  ...TIME_WINDOW,
   ...VECTOR,
 };

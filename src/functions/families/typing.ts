@@ -3,14 +3,17 @@ import { DecimalType } from "../../types/data-type.ts";
 import * as T from "../../types/standard-types.ts";
 import { explicitCast } from "../cast-rules.ts";
 import { literal } from "../constants.ts";
-import { composite } from "../definition.ts";
-import { ANY, repeated } from "../parameters.ts";
+import { composite, scalar } from "../definition.ts";
+import { ANY, family, repeated } from "../parameters.ts";
 
-/** `int(x)` and its like, which read in a column's name as the cast that they are. */
+/** `int(x)` and its like, which a column's name leaves out. */
 function conversion(type: DataType) {
   return composite({
     args: [ANY],
-    body: ({ semantics }, value) => explicitCast(value, type, false, semantics),
+    body: ({ semantics }, value) => ({
+      ...explicitCast(value, type, false, semantics),
+      text: value.text,
+    }),
     isTransparent: true,
   });
 }
@@ -32,6 +35,10 @@ export const TYPING = {
   typeof: composite({
     args: [ANY],
     body: (_, { type }) => literal({ type: T.STRING, cell: type.simpleString() }),
+  }),
+  unwrap_udt: scalar({
+    args: [family("a vector or a matrix", ({ kind }) => kind === "vector" || kind === "matrix")],
+    returns: ([value]) => (value?.type.kind === "matrix" ? T.MATRIX : T.VECTOR).sqlType(),
   }),
   /** Values in brackets: `(a, b)`. */
   $row: composite({

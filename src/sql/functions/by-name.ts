@@ -4,7 +4,12 @@ import { expectText } from "../arguments.ts";
 import { Column, type ColumnOrName } from "../column.ts";
 import { invoke } from "./invoke.ts";
 
-/** An expression in Spark SQL. For now it needs a cluster. */
+/**
+ * An expression in Spark SQL.
+ *
+ * @example
+ * F.expr("7 div 2"); // => 3
+ */
 export function expr(str: string): Column {
   return new Column({ kind: "sqlText", text: expectText(str, "str") });
 }

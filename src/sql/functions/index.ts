@@ -5,5 +5,7 @@ export * from "./conditional.ts";
 export * from "./grouped/index.ts";
 export * from "./nested/index.ts";
 export * from "./numeric/index.ts";
+export * from "./session.ts";
 export * from "./temporal/index.ts";
 export * from "./text/index.ts";
+export * from "./time-window.ts";

@@ -1,3 +1,4 @@
+import { callOf, type Expression } from "../../plan/expression.ts";
 import type { Plan } from "../../plan/plan.ts";
 import type { Task } from "../../plan/task.ts";
 import { rowsOf } from "../../types/cell.ts";
@@ -15,19 +16,24 @@ export function limit(input: Plan, count: unknown): Plan {
   return { kind: "limit", input, count: expectInteger(count, "num") };
 }
 
-export function countOf(input: Plan, keys: Extract<Plan, { kind: "aggregate" }>["keys"]): Plan {
-  const operand = { kind: "call", name: "count", args: [columnOrValue(1)] } as const;
-  return {
-    kind: "aggregate",
-    input,
-    keys,
-    columns: [{ kind: "alias", operand, names: ["count"] }],
-  };
-}
+export const COUNT: Expression = {
+  kind: "alias",
+  operand: callOf("count", [columnOrValue(1)]),
+  names: ["count"],
+};
 
 export function* count(frame: Frame): Task<number> {
-  const [row] = yield* frame.cells(countOf(frame.plan, []));
+  const [row] = yield* frame.cells({
+    kind: "aggregate",
+    input: frame.plan,
+    keys: [],
+    columns: [COUNT],
+  });
   return Number(row?.[0]);
+}
+
+export function tail(input: Plan, count: unknown): Plan {
+  return { kind: "tail", input, count: expectInteger(count, "num") };
 }
 
 export function* isEmpty(frame: Frame): Task<boolean> {
@@ -61,7 +67,7 @@ export function* show(frame: Frame, args: readonly unknown[]): Task<void> {
   };
   // One more row than is shown tells whether any are left out.
   const { engine } = frame.core;
-  const result = yield* engine.execute(limit(frame.plan, options.numRows + 1));
+  const result = yield* frame.run(limit(frame.plan, options.numRows + 1));
   const rows = rowsOf(yield* result.all());
   const timeZone = yield* engine.configuration.get("spark.sql.session.timeZone");
   print(formatTable(result.schema, rows, { ...options, timeZone }));
@@ -78,6 +84,6 @@ export function* schema(frame: Frame): Task<StructType> {
   return StructType.fromJson((yield* frame.core.engine.schemaOf(frame.plan)).json());
 }
 
-function print(text: string): void {
+export function print(text: string): void {
   console.log("%s", text);
 }

@@ -1,7 +1,7 @@
-import { sparkError } from "../../errors/conditions.ts";
+import { type Condition, sparkError } from "../../errors/conditions.ts";
 import type { Expression } from "../../plan/expression.ts";
 import type { JoinType, Plan } from "../../plan/plan.ts";
-import { expectNames, expectText } from "../arguments.ts";
+import { expectInteger, expectNames, expectText } from "../arguments.ts";
 import { expressionOf } from "../contents.ts";
 import { readOptionals } from "../optionals.ts";
 
@@ -21,13 +21,60 @@ const JOIN_TYPES = new Map<string, JoinType>([
   ["leftanti", "anti"],
 ]);
 
+function joinTypeOf(how: unknown): JoinType {
+  const type = JOIN_TYPES.get(expectText(how, "how").toLowerCase().replaceAll("_", ""));
+  if (type) return type;
+  const known = [...new Set(JOIN_TYPES.values())].join(", ");
+  throw sparkError("UNSUPPORTED_JOIN_TYPE", `There is no "${how}" join. Use one of ${known}.`);
+}
+
+export function lateralJoin(left: Plan, right: Plan, args: readonly unknown[]): Plan {
+  const { on, how = "inner" } = readOptionals("lateralJoin", ["on", "how"], args);
+  const type = oneOf(joinTypeOf(how), ["inner", "cross", "left"], "UNSUPPORTED_JOIN_TYPE");
+  return {
+    kind: "lateralJoin",
+    left,
+    right,
+    type,
+    condition: on === undefined ? undefined : expressionOf(on, "on"),
+  };
+}
+
+export function nearestByJoin(
+  left: Plan,
+  right: Plan,
+  [ranking, count, mode, direction, ...options]: readonly unknown[],
+): Plan {
+  const { joinType = "inner" } = readOptionals("nearestByJoin", ["joinType"], options);
+  return {
+    kind: "nearestJoin",
+    left,
+    right,
+    type: oneOf(joinTypeOf(joinType), ["inner", "left"], "NEAREST_BY_JOIN.UNSUPPORTED_JOIN_TYPE"),
+    ranking: expressionOf(ranking, "rankingExpression"),
+    count: expectInteger(count, "numResults"),
+    mode: oneOf(expectText(mode, "mode"), ["exact", "approx"], "NEAREST_BY_JOIN.UNSUPPORTED_MODE"),
+    direction: oneOf(
+      expectText(direction, "direction"),
+      ["distance", "similarity"],
+      "NEAREST_BY_JOIN.UNSUPPORTED_DIRECTION",
+    ),
+  };
+}
+
+function oneOf<const Word extends string>(
+  given: string,
+  words: readonly Word[],
+  condition: Condition,
+): Word {
+  const word = words.find((each) => each === given.toLowerCase());
+  if (word) return word;
+  throw sparkError(condition, `This join takes ${words.join(" or ")}, not "${given}".`);
+}
+
 export function join(left: Plan, right: Plan, args: readonly unknown[]): Plan {
   const { on = [], how = "inner" } = readOptionals("join", ["on", "how"], args);
-  const type = JOIN_TYPES.get(expectText(how, "how").toLowerCase().replaceAll("_", ""));
-  if (!type) {
-    const known = [...new Set(JOIN_TYPES.values())].join(", ");
-    throw sparkError("UNSUPPORTED_JOIN_TYPE", `There is no "${how}" join. Use one of ${known}.`);
-  }
+  const type = joinTypeOf(how);
   const terms: unknown[] = [on].flat();
   const isByName = typeof terms[0] === "string";
   const condition = (isByName ? [] : terms)

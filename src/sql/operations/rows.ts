@@ -3,7 +3,7 @@ import { asSortOrder } from "../../plan/expression.ts";
 import type { Plan } from "../../plan/plan.ts";
 import { isNumber } from "../../types/float.ts";
 import { isPlainObject } from "../../types/value-guards.ts";
-import { expectList, expectNames, restOf, wrongType } from "../arguments.ts";
+import { expectBoolean, expectList, expectNames, restOf, wrongType } from "../arguments.ts";
 import { expressionOf } from "../contents.ts";
 import type { Frame } from "../frame.ts";
 import { readOptionals } from "../optionals.ts";
@@ -15,7 +15,7 @@ export function filter(input: Plan, condition: unknown): Plan {
   return { kind: "filter", input, condition: expressionOf(condition, "condition") };
 }
 
-export function sort(frame: Frame, args: readonly unknown[]): Plan {
+export function sort(frame: Frame, args: readonly unknown[], isWithinPartitions = false): Plan {
   const options = isPlainObject(args.at(-1)) ? args.slice(-1) : [];
   const cols = restOf(args.slice(0, args.length - options.length));
   if (cols.length === 0)
@@ -31,7 +31,7 @@ export function sort(frame: Frame, args: readonly unknown[]): Plan {
     const isReversed = !Number(flag) || (isNumber(col) && Number(col) < 0);
     return isReversed ? { ...key, isDescending: true, nullsFirst: false } : key;
   });
-  return { kind: "sort", input: frame.plan, keys };
+  return { kind: "sort", input: frame.plan, keys, isWithinPartitions };
 }
 
 export function dropDuplicates(input: Plan, args: readonly unknown[]): Plan {
@@ -39,4 +39,16 @@ export function dropDuplicates(input: Plan, args: readonly unknown[]): Plan {
   const names =
     subset === undefined ? undefined : expectNames(expectList(subset, "subset"), "subset");
   return { kind: "deduplicate", input, names };
+}
+
+export function unionByName(left: Plan, right: Plan, args: readonly unknown[]): Plan {
+  const { allowMissingColumns = false } = readOptionals(
+    "unionByName",
+    ["allowMissingColumns"],
+    args,
+  );
+  const byName = expectBoolean(allowMissingColumns, "allowMissingColumns")
+    ? "fillingGaps"
+    : "strictly";
+  return { kind: "setOperation", left, right, operator: "union", keepsDuplicates: true, byName };
 }

@@ -1,23 +1,26 @@
-import { notImplemented } from "../../errors/conditions.ts";
+import { splitName } from "../../plan/names.ts";
 import type { Plan } from "../../plan/plan.ts";
 import { isPlainObject } from "../../types/value-guards.ts";
 import { expectEntries, expectText } from "../arguments.ts";
 import { columnOrValue } from "../contents.ts";
+import { fillPlaceholders } from "./placeholders.ts";
 
 /** The plan of `spark.sql`. Values travel beside the text, and are never written into it. */
 export function statement(sqlQuery: unknown, [given, more]: readonly unknown[]): Plan {
-  const text = expectText(sqlQuery, "sqlQuery");
+  const written = expectText(sqlQuery, "sqlQuery");
   const { args = given ?? [], ...placeholders } = isPlainObject(more) ? more : {};
-  if (Object.keys(placeholders).length > 0) {
-    throw notImplemented(
-      "Filling {placeholders} in SQL text",
-      "Pass values as arguments, for :name or ?.",
-    );
-  }
+  const { text, frames } =
+    Object.keys(placeholders).length > 0
+      ? fillPlaceholders(written, placeholders)
+      : { text: written, frames: [] };
   if (Array.isArray(args))
-    return { kind: "sql", text, named: [], positional: args.map(columnOrValue) };
+    return { kind: "sql", text, frames, named: [], positional: args.map(columnOrValue) };
   const named = expectEntries(args, "args").map(
     ([name, value]) => [expectText(name, "args"), columnOrValue(value)] as const,
   );
-  return { kind: "sql", text, named, positional: [] };
+  return { kind: "sql", text, frames, named, positional: [] };
+}
+
+export function table(tableName: unknown): Plan {
+  return { kind: "table", name: splitName(expectText(tableName, "tableName").trim()) };
 }

@@ -1,4 +1,3 @@
-import { notImplemented } from "../../../errors/conditions.ts";
 import {
   type Alias,
   countedFrame,
@@ -12,6 +11,12 @@ import type { Plan } from "../../../plan/plan.ts";
 import { encodeType } from "../data-types.ts";
 import type * as Proto from "../generated/spark/connect/expressions_pb.ts";
 import { encodeLiteral } from "./literal.ts";
+
+const SUBQUERY_TYPES = {
+  scalar: "SUBQUERY_TYPE_SCALAR",
+  exists: "SUBQUERY_TYPE_EXISTS",
+  in: "SUBQUERY_TYPE_IN",
+} as const;
 
 const PLAN_IDS = new WeakMap<Plan, string>();
 let lastPlanId = 0;
@@ -39,8 +44,16 @@ export function encodeExpression(expression: Expression): Proto.ExpressionJson {
     }
     case "sqlText":
       return { expressionString: { expression: expression.text } };
-    case "subquery":
-      throw notImplemented("A subquery");
+    case "subquery": {
+      const { plan, form, operands } = expression;
+      return {
+        subqueryExpression: {
+          planId: planIdOf(plan),
+          subqueryType: SUBQUERY_TYPES[form],
+          inSubqueryValues: operands.map(encodeExpression),
+        },
+      };
+    }
     case "updateField": {
       const value = expression.value && { valueExpression: encodeExpression(expression.value) };
       return {

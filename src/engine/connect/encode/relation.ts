@@ -1,32 +1,22 @@
 import { present } from "../../../errors/conditions.ts";
-import type { JoinType, Plan, PlanOf, SetOperator } from "../../../plan/plan.ts";
+import { joinName } from "../../../plan/names.ts";
+import { subqueryPlansOf } from "../../../plan/parts.ts";
+import { isParsed, type Plan, type PlanOf } from "../../../plan/plan.ts";
 import type { Task } from "../../../plan/task.ts";
+import type { CommandJson } from "../generated/spark/connect/commands_pb.ts";
 import type * as Proto from "../generated/spark/connect/relations_pb.ts";
+import type { ExecutePlanResponseJson } from "../generated/spark/connect/service_pb.ts";
+import { encodeBinary } from "./binary.ts";
 import { encodeExpression, planIdOf } from "./expression.ts";
 import { encodeUnary } from "./unary.ts";
 
 /** The plans whose relation refers to something that must first be put on the server. */
 export interface Staging {
   local(plan: PlanOf<"local">): Task<Proto.RelationJson>;
-  sql(plan: PlanOf<"sql">): Task<Proto.RelationJson>;
+  /** Runs a command, and returns the response that holds its result. */
+  command(command: CommandJson): Task<ExecutePlanResponseJson>;
   transform(plan: PlanOf<"transform">, input: Proto.RelationJson): Task<Proto.RelationJson>;
 }
-
-const JOIN_TYPES: Record<JoinType, Proto.Join_JoinTypeJson> = {
-  inner: "JOIN_TYPE_INNER",
-  cross: "JOIN_TYPE_CROSS",
-  left: "JOIN_TYPE_LEFT_OUTER",
-  right: "JOIN_TYPE_RIGHT_OUTER",
-  full: "JOIN_TYPE_FULL_OUTER",
-  semi: "JOIN_TYPE_LEFT_SEMI",
-  anti: "JOIN_TYPE_LEFT_ANTI",
-};
-
-const SET_OPERATORS: Record<SetOperator, Proto.SetOperation_SetOpTypeJson> = {
-  union: "SET_OP_TYPE_UNION",
-  intersect: "SET_OP_TYPE_INTERSECT",
-  except: "SET_OP_TYPE_EXCEPT",
-};
 
 /** Turns plans into the relations of one session. Each plan is encoded, and staged, once. */
 export class RelationEncoder {
@@ -38,20 +28,29 @@ export class RelationEncoder {
   }
 
   *encode(plan: Plan): Task<Proto.RelationJson> {
-    const relation = this.#relations.get(plan) ?? {
-      ...(yield* this.#body(plan)),
-      common: { planId: planIdOf(plan) },
-    };
+    const known = this.#relations.get(plan);
+    if (known) return known;
+    const root = { ...(yield* this.#body(plan)), common: { planId: planIdOf(plan) } };
+    const references: Proto.RelationJson[] = [];
+    for (const subquery of subqueryPlansOf(plan)) {
+      // The server finds a subquery by the id of the outermost relation.
+      references.push({
+        ...(yield* this.encode(subquery)),
+        common: { planId: planIdOf(subquery) },
+      });
+    }
+    const relation = references.length > 0 ? { withRelations: { root, references } } : root;
     this.#relations.set(plan, relation);
     return relation;
   }
 
   *#body(plan: Plan): Task<Proto.RelationJson> {
+    if (isParsed(plan)) return present<Proto.RelationJson>(undefined, "The text of a parsed plan");
     switch (plan.kind) {
       case "local":
         return yield* this.#staging.local(plan);
       case "sql":
-        return yield* this.#staging.sql(plan);
+        return yield* this.#runSql(plan);
       case "transform":
         return yield* this.#staging.transform(plan, yield* this.encode(plan.input));
       case "range":
@@ -63,53 +62,60 @@ export class RelationEncoder {
         const given = { ...(format && { format }), ...(schema && { schema: schema.json() }) };
         return { read: { dataSource: { ...given, paths: [...paths], options } } };
       }
-      case "join": {
-        const [left, right] = [yield* this.encode(plan.left), yield* this.encode(plan.right)];
-        const condition = plan.condition && { joinCondition: encodeExpression(plan.condition) };
-        return {
-          join: {
-            left,
-            right,
-            joinType: JOIN_TYPES[plan.type],
-            usingColumns: [...plan.using],
-            ...condition,
-          },
-        };
-      }
-      case "setOperation": {
-        const [leftInput, rightInput] = [
-          yield* this.encode(plan.left),
-          yield* this.encode(plan.right),
-        ];
-        return {
-          setOp: {
-            leftInput,
-            rightInput,
-            setOpType: SET_OPERATORS[plan.operator],
-            isAll: plan.keepsDuplicates,
-          },
-        };
-      }
       case "table":
+        return { read: { namedTable: { unparsedIdentifier: joinName(plan.name) } } };
       case "tableFunction":
-      case "lateralJoin":
-      case "pivot":
-      case "unpivot":
-      case "sample":
-      case "repartition":
-      case "oneRow":
-      case "values":
-      case "with":
-      case "select":
-      case "slice":
-      case "naturalJoin":
-      case "lateralView":
-        return present<Proto.RelationJson>(
-          undefined,
-          `The relation for a plan of the kind ${plan.kind}`,
-        );
+        return {
+          unresolvedTableValuedFunction: {
+            functionName: plan.name,
+            arguments: plan.args.map(encodeExpression),
+          },
+        };
+      case "catalog": {
+        const { call, ...args } = plan.request;
+        return { catalog: { [call]: JSON.parse(JSON.stringify(args)) } };
+      }
+      case "createView": {
+        const { name, isGlobal, replaces: replace } = plan;
+        yield* this.#staging.command({
+          createDataframeView: { input: yield* this.encode(plan.input), name, isGlobal, replace },
+        });
+        return { range: { end: "0", step: "1" } };
+      }
+      case "checkpoint": {
+        const checkpointCommand = {
+          relation: yield* this.encode(plan.input),
+          local: plan.isLocal,
+          eager: plan.isEager,
+        };
+        const { checkpointCommandResult } = yield* this.#staging.command({ checkpointCommand });
+        return {
+          cachedRemoteRelation: present(
+            checkpointCommandResult?.relation,
+            "The server's checkpoint",
+          ),
+        };
+      }
       default:
-        return encodeUnary(plan, yield* this.encode(plan.input));
+        if ("input" in plan) return encodeUnary(plan, yield* this.encode(plan.input));
+        return encodeBinary(plan, yield* this.encode(plan.left), yield* this.encode(plan.right));
     }
+  }
+
+  /** A statement acts once, here. The server answers with the relation that stands for its rows. */
+  *#runSql({ text, named, positional, frames }: PlanOf<"sql">): Task<Proto.RelationJson> {
+    const namedArguments = Object.fromEntries(
+      named.map(([name, value]) => [name, encodeExpression(value)]),
+    );
+    const root = {
+      sql: { query: text, namedArguments, posArguments: positional.map(encodeExpression) },
+    };
+    const references: Proto.RelationJson[] = [];
+    for (const [alias, frame] of frames)
+      references.push({ subqueryAlias: { alias, input: yield* this.encode(frame) } });
+    const input = references.length > 0 ? { withRelations: { root, references } } : root;
+    return (
+      (yield* this.#staging.command({ sqlCommand: { input } })).sqlCommandResult?.relation ?? input
+    );
   }
 }

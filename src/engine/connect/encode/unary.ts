@@ -1,12 +1,14 @@
 import type { ParsedPlan, Plan, PlanOf } from "../../../plan/plan.ts";
+import { encodeType } from "../data-types.ts";
 import type { RelationJson } from "../generated/spark/connect/relations_pb.ts";
 import { encodeAlias, encodeExpression, encodeSortOrder } from "./expression.ts";
 import { encodeLiteral } from "./literal.ts";
+import { encodeAggregate, encodeRepartition, encodeUnpivot } from "./reshaping.ts";
 import { helperCall } from "./stage.ts";
 
 type Unary = Exclude<
   Extract<Plan, { input: Plan }>,
-  { kind: "transform" | "pivot" | "unpivot" | "sample" | "repartition" } | ParsedPlan
+  { kind: "transform" | "createView" | "checkpoint" } | ParsedPlan
 >;
 
 /** An operator over one input. To the server, an empty list of columns means all of them. */
@@ -34,7 +36,9 @@ export function encodeUnary(plan: Unary, input: RelationJson): RelationJson {
     case "filter":
       return { filter: { input, condition: encodeExpression(plan.condition) } };
     case "sort":
-      return { sort: { input, order: plan.keys.map(encodeSortOrder), isGlobal: true } };
+      return {
+        sort: { input, order: plan.keys.map(encodeSortOrder), isGlobal: !plan.isWithinPartitions },
+      };
     case "limit":
       return { limit: { input, limit: plan.count } };
     case "offset":
@@ -44,17 +48,35 @@ export function encodeUnary(plan: Unary, input: RelationJson): RelationJson {
       return {
         deduplicate: { input, columnNames: [...(plan.names ?? [])], allColumnsAsKeys: !plan.names },
       };
-    case "aggregate": {
-      const [groupingExpressions, aggregateExpressions] = [
-        plan.keys.map(encodeExpression),
-        plan.columns.map(encodeExpression),
-      ];
+    case "aggregate":
+    case "pivot":
+      return encodeAggregate(plan, input);
+    case "unpivot":
+      return encodeUnpivot(plan, input);
+    case "repartition":
+      return encodeRepartition(plan, input);
+    case "transpose":
       return {
-        aggregate: {
+        transpose: { input, indexColumns: plan.index ? [encodeExpression(plan.index)] : [] },
+      };
+    case "toSchema":
+      return { toSchema: { input, schema: encodeType(plan.schema) } };
+    case "tail":
+      return { tail: { input, limit: plan.count } };
+    case "hint":
+      return {
+        hint: { input, name: plan.name, parameters: plan.parameters.map(encodeExpression) },
+      };
+    case "sample": {
+      const { from, to, withReplacement, seed, isOrderFixed } = plan;
+      return {
+        sample: {
           input,
-          groupType: "GROUP_TYPE_GROUPBY",
-          groupingExpressions,
-          aggregateExpressions,
+          lowerBound: from,
+          upperBound: to,
+          withReplacement,
+          seed: String(seed),
+          deterministicOrder: isOrderFixed,
         },
       };
     }

@@ -26,13 +26,13 @@ export function* lowerRecursive(plan: ResolvedOf<"recursive">, lowering: Lowerin
   lowering.substitutes.set(previous, last);
   let total = 0;
   for (let level = 1; total < most; level++) {
+    const rows = level === 1 ? anchor : step;
+    const count = yield* tables.write(last, rows, yield* lowering.lower(rows), "overwrite");
+    if (count === 0) break;
     if (levels >= 0 && level > levels) {
       const message = `A recursive table has not ended after ${levels} levels. Give it a stop, or raise spark.sql.cteRecursionLevelLimit.`;
       throw sparkError("RECURSION_LEVEL_LIMIT_EXCEEDED", message);
     }
-    const rows = level === 1 ? anchor : step;
-    const count = yield* tables.write(last, rows, yield* lowering.lower(rows), "overwrite");
-    if (count === 0) break;
     total += yield* tables.write(all, plan, tables.read({ table: last, output }), "append");
   }
   return tables.read({ table: all, output });

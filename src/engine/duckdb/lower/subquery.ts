@@ -1,17 +1,7 @@
 import { present } from "../../../errors/conditions.ts";
 import type { Task } from "../../../plan/task.ts";
 import type { OuterParameter, Subquery } from "../../../plan/typed.ts";
-import {
-  choose,
-  column,
-  FALSE,
-  fallible,
-  join,
-  NULL,
-  type Sql,
-  sql,
-  TRUE,
-} from "../sql/fragment.ts";
+import { column, FALSE, fallible, join, type Sql, sql, TRUE } from "../sql/fragment.ts";
 import { stored } from "../sql/values.ts";
 import type { Lowering } from "./context.ts";
 import { lowerExpression, outerName } from "./expression.ts";
@@ -59,23 +49,24 @@ export function withParameters(
   return layer;
 }
 
-function printSubquery({ form, plan }: Subquery, inner: Relation, operands: readonly Sql[]): Sql {
+function printSubquery(
+  { form, plan, ifUnknown }: Subquery,
+  inner: Relation,
+  operands: readonly Sql[],
+): Sql {
   const columns = plan.output.map((attribute) =>
     stored(columnOf(inner, attribute), attribute.type),
   );
   const exists = (...where: Sql[]) => sql`EXISTS (${printSelect({ ...inner, where }, [TRUE])})`;
   if (form === "exists") return exists();
   if (form === "scalar") return sql`(${printSelect(inner, columns)})`;
-  if (operands.length === 1) return sql`(${join(operands)} IN (${printSelect(inner, columns)}))`;
+  if (operands.length === 1) {
+    return sql`coalesce(${join(operands)} IN (${printSelect(inner, columns)}), ${ifUnknown ? TRUE : FALSE})`;
+  }
   const equalities = operands.map(
     (operand, at) => sql`(${{ ...operand, columns: [] }} = ${present(columns[at])})`,
   );
-  const mayBeEqual = equalities.map((equality) => sql`${equality} IS NOT FALSE`);
-  return choose(
-    [
-      [exists(...equalities), TRUE],
-      [exists(...mayBeEqual), NULL],
-    ],
-    FALSE,
+  return exists(
+    ...(ifUnknown ? equalities.map((equality) => sql`${equality} IS NOT FALSE`) : equalities),
   );
 }

@@ -66,7 +66,11 @@ function convert(value: Operand, to: DataType, cast: Cast): Sql {
 function wholeCast(value: Operand, to: DataType, cast: Cast): Sql | undefined {
   const from = value.type;
   if (T.isSameShape(from, to)) return value;
-  if (from.kind === "void") return printLiteral({ type: to, cell: null });
+  if (from.kind === "void") {
+    // A null that may fail comes from `raise_error`, which must still be reached.
+    const nothing = printLiteral({ type: to, cell: null });
+    return value.canFail ? sql`CASE WHEN ${value} IS NULL THEN ${nothing} END` : nothing;
+  }
   if (from.kind === "array" && to.kind === "array") {
     const each = (item: Sql) => convert(typed(item, from.elementType), to.elementType, cast);
     return stored(sql`list_transform(${value}, ${lambda(each)})`, to);

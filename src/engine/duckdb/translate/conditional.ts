@@ -23,6 +23,19 @@ export const CONDITIONAL = {
   nullif: ({ args }, value, left, right) =>
     bind(value, (x) => choose([[sql`${args[0] === args[1] ? x : left} = ${right}`, NULL]], x)),
   raise_error: ({ type }, message) => stored(failure("USER_RAISED_EXCEPTION", message), type),
+  $at_most: (_, value, most) =>
+    bind(value, (text) => {
+      const error = failure(
+        "EXCEED_LIMIT_LENGTH",
+        "A value is longer than its column's ",
+        most,
+        " characters.",
+      );
+      return choose(
+        [[sql`length(rtrim(${text}, ' ')) > ${most}`, error]],
+        sql`left(${text}, ${most})`,
+      );
+    }),
   nanvl: (_, value, fallback) => bind(value, (x) => choose([[sql`isnan(${x})`, fallback]], x)),
   $at_least_known({ args: [least] }, limit, ...values) {
     const tests = values.map(isKnown);

@@ -24,6 +24,7 @@ import { NUMERIC } from "./numeric/index.ts";
 import { TEMPORAL } from "./temporal/index.ts";
 import { DOCUMENT_GENERATOR } from "./text/documents.ts";
 import { TEXT } from "./text/index.ts";
+import { TIME_WINDOW } from "./time-window.ts";
 import type {
   AggregateTranslation,
   GeneratorTranslation,
@@ -45,6 +46,7 @@ const SCALARS: Record<string, ScalarTranslation> = {
   ...NUMERIC,
   ...TEMPORAL,
   ...TEXT,
+  ...TIME_WINDOW,
   ...VECTOR,
 } satisfies Record<Exclude<FunctionName<"scalar">, keyof typeof HIGHER_ORDER>, ScalarTranslation>;
 

@@ -98,6 +98,7 @@ function arrayToVector(_call: Call, array: Operand): Sql {
 }
 
 export const VECTOR = {
+  unwrap_udt: ({ type }, value) => stored(value, type),
   vector_to_array: ({ type }, vector) => {
     const error = refusal("vector_to_array met a null vector. Leave such rows out first.");
     return hostCall("vectorElements", null, [typed(orElse(vector, error), vector.type)], type);

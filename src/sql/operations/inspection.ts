@@ -1,0 +1,27 @@
+import { EXPLAIN_MODES } from "../../engine/engine.ts";
+import { sparkError } from "../../errors/conditions.ts";
+import { IllegalArgumentException } from "../../errors/exceptions.ts";
+import type { Task } from "../../plan/task.ts";
+import { expectBoolean, expectText } from "../arguments.ts";
+import type { Frame } from "../frame.ts";
+import { readOptionals } from "../optionals.ts";
+import { print } from "./actions.ts";
+
+export function* explain(frame: Frame, args: readonly unknown[]): Task<void> {
+  const { extended, mode } = readOptionals("explain", ["extended", "mode"], args);
+  if (extended !== undefined && mode !== undefined)
+    throw sparkError("CANNOT_SET_TOGETHER", "Give `extended` or `mode`, not both.");
+  const named =
+    mode ??
+    (typeof extended === "string"
+      ? extended
+      : expectBoolean(extended ?? false, "extended")
+        ? "extended"
+        : "simple");
+  const known = EXPLAIN_MODES.find((each) => each === expectText(named, "mode").toLowerCase());
+  if (!known)
+    throw new IllegalArgumentException(
+      `The mode is one of ${EXPLAIN_MODES.join(", ")}, not "${named}".`,
+    );
+  print(yield* frame.core.engine.explain(frame.plan, known));
+}
