@@ -2,7 +2,7 @@ import { literal } from "../functions/constants.ts";
 import { parametersOf, resolveCall, roleOf } from "../functions/registry.ts";
 import { countsRows, type FunctionCall } from "../plan/expression.ts";
 import type { Typed } from "../plan/typed.ts";
-import { INTEGER } from "../types/standard-types.ts";
+import { INTEGER, NULL } from "../types/standard-types.ts";
 import { expectNoVariables, resolveLambda } from "./lambda.ts";
 import type { Resolver, Scope } from "./scope.ts";
 import { selfJoinOperands } from "./self-join.ts";
@@ -24,10 +24,13 @@ export function resolveFunctionCall(call: FunctionCall, scope: Scope, resolver: 
 function resolveArguments(call: FunctionCall, scope: Scope, resolver: Resolver): Typed[] {
   if (countsRows(call)) return [literal({ type: INTEGER, cell: 1 })];
   const parameters = parametersOf(call.name);
+  const fits = ({ type }: Typed, at: number) => parameters[at]?.target(type);
   const args: Typed[] = [];
   for (const arg of call.args) {
     const { offers, isGenerator } = parameters[args.length] ?? {};
-    if (offers) args.push(resolveLambda(arg, offers(args, scope.semantics), scope, resolver));
+    // A lambda's body cannot be resolved for a collection of the wrong type, which the call will report.
+    if (offers && !args.every(fits)) args.push(literal({ type: NULL, cell: null }));
+    else if (offers) args.push(resolveLambda(arg, offers(args, scope.semantics), scope, resolver));
     else if (isGenerator) args.push(resolver.resolveAnyRole(arg, scope));
     else if (arg.kind === "star") args.push(...expandStar(arg, scope));
     else args.push(resolver.resolveExpression(arg, scope));

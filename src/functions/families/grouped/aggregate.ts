@@ -2,9 +2,9 @@ import type { Typed } from "../../../plan/typed.ts";
 import { ArrayType, type DataType, DecimalType } from "../../../types/data-type.ts";
 import * as T from "../../../types/standard-types.ts";
 import { aggregate, typeOfFirst } from "../../definition.ts";
-import { ANY, exactly, NUMBER, type Parameter, repeated } from "../../parameters.ts";
+import { ANY, NUMBER, type Parameter, repeated } from "../../parameters.ts";
 import { FLOATS } from "../nested/float-vector.ts";
-import { INTEGRAL } from "../numeric/bits.ts";
+import { BITMAP, INTEGRAL } from "../numeric/bits.ts";
 
 /** A timestamp is summed as its seconds since the epoch. */
 const SUMMAND: Parameter = {
@@ -41,7 +41,7 @@ const avg = aggregate({ args: [SUMMAND], returns: (args) => averageType(typeOfFi
 const bitwise = aggregate({ args: [INTEGRAL], returns: typeOfFirst });
 const logical = (...aliases: string[]) =>
   aggregate({ args: [T.BOOLEAN], returns: T.BOOLEAN, aliases });
-const ofBitmaps = aggregate({ args: [exactly(T.BINARY)], returns: T.BINARY, nullable: false });
+const ofBitmaps = aggregate({ args: [BITMAP], returns: T.BINARY, nullable: false });
 const ofVectors = aggregate({ args: [FLOATS], returns: new ArrayType(T.FLOAT, false) });
 
 /** The aggregates that combine all the values into one. */

@@ -14,7 +14,9 @@ const pick = (...aliases: string[]) =>
   aggregate({
     args: [P.ANY, P.optional(P.constant(T.BOOLEAN))],
     returns: typeOfFirst,
-    text: ([value], name) => `${name}(${value})`,
+    // With IGNORE NULLS or RESPECT NULLS, Spark forgets the alias.
+    text: ([value], name, { ignoresNulls }) =>
+      `${ignoresNulls === undefined ? name : name.replace(/(?<=st)_value/, "")}(${value})`,
     takesNullsClause: true,
     aliases,
   });

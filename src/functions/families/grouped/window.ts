@@ -6,6 +6,7 @@ import { typeOfFirst, windowFunction } from "../../definition.ts";
 import * as P from "../../parameters.ts";
 
 const ONE = { type: T.INTEGER, cell: 1 };
+const OFFSET = P.family('"INT"', T.isIntegral);
 const IGNORES_NULLS = P.optional(P.constant(T.BOOLEAN));
 
 /** Spark passes over the arguments of the rankings that it writes in capitals. */
@@ -21,7 +22,7 @@ const ranking = (name: string, returns: DataType) =>
 const neighbour = windowFunction({
   args: [
     P.ANY,
-    P.optional(P.constant(T.INTEGER), ONE),
+    P.optional(P.constant(OFFSET), ONE),
     P.optional(P.ANY, { type: T.NULL, cell: null }),
     IGNORES_NULLS,
   ],

@@ -20,7 +20,7 @@ export const FLOAT_VECTOR = {
   vector_norm: scalar({ args: [FLOATS, DEGREE], returns: T.FLOAT, nullable: true }),
   vector_normalize: scalar({
     args: [FLOATS, DEGREE],
-    returns: new ArrayType(T.FLOAT, false),
+    returns: new ArrayType(T.FLOAT),
     nullable: true,
   }),
 };

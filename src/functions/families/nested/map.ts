@@ -10,7 +10,15 @@ import {
 import { sqlTypeName } from "../../../types/schema-text.ts";
 import * as T from "../../../types/standard-types.ts";
 import { composite, scalar, typeOfFirst } from "../../definition.ts";
-import { ANY, type CallSite, mismatch, optional, repeated, unify } from "../../parameters.ts";
+import {
+  ANY,
+  type CallSite,
+  exactly,
+  mismatch,
+  optional,
+  repeated,
+  unify,
+} from "../../parameters.ts";
 import {
   ARRAY_OR_NULL,
   alternating,
@@ -63,7 +71,7 @@ export function entryFields({ keyType, valueType, valueContainsNull }: MapType):
   ];
 }
 
-const separator = (cell: string) => optional(T.STRING, { type: T.STRING, cell });
+const separator = (cell: string) => optional(exactly(T.STRING), { type: T.STRING, cell });
 
 export const MAPS = {
   map: scalar({
@@ -97,7 +105,7 @@ export const MAPS = {
     returns: ([first]) => first?.type ?? new MapType(T.STRING, T.STRING),
   }),
   str_to_map: scalar({
-    args: [T.STRING, separator(","), separator(":")],
+    args: [exactly(T.STRING), separator(","), separator(":")],
     returns: new MapType(T.STRING, T.STRING),
   }),
   map_keys: scalar({
@@ -115,7 +123,7 @@ export const MAPS = {
   map_contains_key: composite({
     args: [ANY, ANY],
     refine(args, site) {
-      expectTyped(args, site);
+      expectTyped(args.slice(1), site);
       if (typeOfFirst(args).kind !== "map") throw differing(args, site, "MAP_FUNCTION_DIFF_TYPES");
       return withItem(args, site, loosely);
     },

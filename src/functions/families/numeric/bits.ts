@@ -1,11 +1,13 @@
 import * as T from "../../../types/standard-types.ts";
 import { infix, scalar, typeOfFirst } from "../../definition.ts";
-import { exactly, oneOf, type Parameter } from "../../parameters.ts";
+import { exactly, family, oneOf, type Parameter } from "../../parameters.ts";
 
 export const INTEGRAL: Parameter = {
   expected: "an integer",
   target: (given) => (given.kind === "void" ? T.INTEGER : T.isIntegral(given) ? given : undefined),
 };
+
+export const BITMAP = family('"BINARY"', ({ kind }) => kind === "binary");
 
 const shift = (symbol: string) =>
   scalar({
@@ -24,5 +26,5 @@ export const BITS = {
   bit_get: scalar({ args: [INTEGRAL, T.INTEGER], returns: T.BYTE, aliases: ["getbit"] }),
   bitmap_bit_position: scalar({ args: [T.LONG], returns: T.LONG }),
   bitmap_bucket_number: scalar({ args: [T.LONG], returns: T.LONG }),
-  bitmap_count: scalar({ args: [exactly(T.BINARY)], returns: T.LONG }),
+  bitmap_count: scalar({ args: [BITMAP], returns: T.LONG }),
 };

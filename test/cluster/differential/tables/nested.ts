@@ -61,7 +61,6 @@ export const SCALARS = [
   ["F.map_contains_key({lookup}, {string})", "flag"],
   ['F.str_to_map({string}, F.lit(";"), F.lit({regex}))', outermost],
 
-  // Spark gives the parameters of a lambda names with a count in them, which `F.struct` would show.
   ["F.transform({ints}, (x, i) => F.coalesce(x, {int}, i))", "ints"],
   ["F.transform({words}, (x) => F.upper(F.concat(x, {string})))", "words"],
   ["F.transform({ints}, (x) => F.filter({reals}, (y) => y.lt(x)))", outermost],
@@ -74,7 +73,8 @@ export const SCALARS = [
   ["F.aggregate({pairs}, {ints}, (s, x) => F.array_append(s, x.getField('n')))", "ints"],
   ["F.reduce({ints}, {i32}, (s, x) => F.greatest(s, x), (s) => s.isNull())", "flag"],
   ["F.zip_with({words}, {ints}, (x, y) => F.concat_ws({replacement}, x, y))", "words"],
-  ["F.array_sort({words}, (a, b) => F.length(b).minus(F.length(a)))", outermost],
+  // Spark's optimiser turns the error for a null order into an internal one.
+  ["F.array_sort(F.array_compact({words}), (a, b) => F.length(b).minus(F.length(a)))", "words"],
   ["F.map_filter({lookup}, (k, v) => v.gt({small}).or(k.eq({string})))", "lookup"],
   ["F.transform_keys({lookup}, (k, v) => F.coalesce(v, {int}))", outermost],
   ["F.transform_values({lookup}, (k, v) => F.array(k, {string}))", outermost],
