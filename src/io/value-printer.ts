@@ -2,7 +2,7 @@ import { notImplemented } from "../errors/conditions.ts";
 import { type Cell, orNull } from "../types/cell.ts";
 import type { DataType } from "../types/data-type.ts";
 import { cellFormatter } from "../types/format/cell.ts";
-import { dateTimeText, padded } from "../types/format/temporal.ts";
+import { dateTimeText, timeText } from "../types/format/temporal.ts";
 import type { DatetimeNotation } from "./datetimes.ts";
 
 /** Writes a value that is neither null nor nested, as CSV and JSON have it. */
@@ -30,9 +30,8 @@ function isoText(localMicros: bigint): string {
   return `${seconds.replace(" ", "T")}.${fraction.padEnd(3, "0").slice(0, 3)}`;
 }
 
+/** The seconds show only where there are any, as in the years before standard time. */
 function offsetText(micros: bigint): string {
-  const minutes = (micros < 0n ? -micros : micros) / 60_000_000n;
-  return micros === 0n
-    ? "Z"
-    : `${micros < 0n ? "-" : "+"}${padded(minutes / 60n)}:${padded(minutes % 60n)}`;
+  if (micros === 0n) return "Z";
+  return (micros < 0n ? "-" : "+") + timeText(Math.abs(Number(micros))).replace(/:00$/, "");
 }

@@ -4,6 +4,7 @@ import type { Typed } from "../../../plan/typed.ts";
 import { asNullable, DataType } from "../../../types/data-type.ts";
 import { sqlTypeName } from "../../../types/schema-text.ts";
 import * as T from "../../../types/standard-types.ts";
+import { refuseLengths } from "../../../types/text-lengths.ts";
 import { constantListOf, literal } from "../../constants.ts";
 import { scalar } from "../../definition.ts";
 import { ANY, type CallSite, constant, isFoldable, mismatch, optional } from "../../parameters.ts";
@@ -49,7 +50,8 @@ export function schemaIn(args: readonly Typed[], site: CallSite): DataType {
     const message = `The schema should be constant text, such as "id int", not "${schema.text}".`;
     throw sparkError("INVALID_SCHEMA.NON_STRING_LITERAL", message);
   }
-  return asNullable(/^\s*[{"]/.test(text) ? DataType.fromJson(text) : DataType.fromDDL(text));
+  const type = /^\s*[{"]/.test(text) ? DataType.fromJson(text) : DataType.fromDDL(text);
+  return asNullable(refuseLengths(type));
 }
 
 /** The type of a sample, as DDL. */

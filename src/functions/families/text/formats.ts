@@ -5,7 +5,7 @@ import { parsePicture } from "../../../types/number-formats/picture.ts";
 import * as T from "../../../types/standard-types.ts";
 import { decimalFor } from "../../cast-legality.ts";
 import { constantOf, knownCell } from "../../constants.ts";
-import { scalar } from "../../definition.ts";
+import { composite, scalar } from "../../definition.ts";
 import { ANY, constant, family, type Parameter, repeated } from "../../parameters.ts";
 import { isBytes } from "./parameters.ts";
 
@@ -72,7 +72,15 @@ export const FORMATS = {
       return args;
     },
     returns: T.STRING,
-    aliases: ["to_varchar"],
+  }),
+  /** Spark shows this name only where the call is on bytes. */
+  to_varchar: composite({
+    args: [ANY, ANY],
+    isTransparent: true,
+    body({ call, name }, value, format) {
+      const result = call("to_char", value, format);
+      return isBytes(value) ? { ...result, text: result.text.replace(/^\w+/, name) } : result;
+    },
   }),
   to_number: toNumber,
   try_to_number: scalar({ ...toNumber, nullable: true }),

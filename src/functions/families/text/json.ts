@@ -1,9 +1,7 @@
-import type { Typed } from "../../../plan/typed.ts";
 import { ArrayType, type DataType, StructField, StructType } from "../../../types/data-type.ts";
 import { sqlTypeName } from "../../../types/schema-text.ts";
 import * as T from "../../../types/standard-types.ts";
-import { knownCell } from "../../constants.ts";
-import { generator, scalar, typeOfFirst } from "../../definition.ts";
+import { composite, generator, scalar, typeOfFirst } from "../../definition.ts";
 import { ANY, type CallSite, mismatch, repeated } from "../../parameters.ts";
 import { namedByInput, OPTIONS, schemaIn, schemaOfSample, withOptionsAt } from "./documents.ts";
 import { only } from "./parameters.ts";
@@ -32,22 +30,21 @@ const parsing = scalar({
     throw mismatch(site, "INVALID_JSON_MAP_KEY_TYPE", "the keys of a map in JSON are strings.");
   },
   nullable: true,
-  text: namedByInput,
+  text: (args) => namedByInput(args, "from_json"),
 });
 
-function spellsMap(schema: Typed | undefined): boolean {
-  return /^\s*map\s*<|^\{"keyType"|^\s*\{\s*"type"\s*:\s*"map"/i.test(
-    String(schema && knownCell(schema)),
-  );
-}
-
 export const JSON_FUNCTIONS = {
-  from_json: scalar({
-    ...parsing,
-    standsFor: (args) => (spellsMap(args[1]) ? { name: "$entries", args } : undefined),
+  /** Spark has a name of its own for a column of maps. */
+  from_json: composite({
+    args: parsing.args,
+    isTransparent: true,
+    body({ call }, ...args) {
+      const parsed = call("$from_json", ...args);
+      return parsed.type.kind === "map" ? { ...parsed, text: "entries" } : parsed;
+    },
+    text: namedByInput,
   }),
-  /** `from_json` for a map, whose column Spark names otherwise. */
-  $entries: scalar({ ...parsing, text: () => "entries" }),
+  $from_json: parsing,
   to_json: scalar({
     args: [ANY, OPTIONS],
     refine(args, site) {

@@ -16,8 +16,7 @@ const xpath = hosted("xpath");
 
 /** JSON, CSV and XML in a column. */
 export const DOCUMENTS = {
-  from_json: withOptions("fromJson", 2),
-  $entries: withOptions("fromJson", 2),
+  $from_json: withOptions("fromJson", 2),
   to_json: withOptions("toJson", 1),
   schema_of_json: withOptions("schemaOfJson", 1),
   get_json_object: hosted("getJsonObject"),
