@@ -49,7 +49,7 @@ export function resolveAnyRole(expression: Expression, scope: Scope): Typed {
       return lambdaParameterNamed(expression, scope) ?? resolveName(expression, scope);
     case "call":
       return (SPECIAL_FORMS.get(expression.name.toLowerCase()) ?? resolveFunctionCall)(
-        expression,
+        { ...expression, args: expression.args.map((arg) => parsed(arg, scope)) },
         scope,
         RESOLVER,
       );

@@ -30,6 +30,10 @@ export function resolveLambda(
     }),
   );
   const body = resolveExpression(written, { ...scope, variables: [...enclosing, ...parameters] });
+  if (findWithin(body, ({ kind }) => kind === "subquery")) {
+    const message = "A lambda cannot hold a subquery. Select it as a column first, and use that.";
+    throw sparkError("UNSUPPORTED_SUBQUERY_EXPRESSION_CATEGORY.HIGHER_ORDER_FUNCTION", message);
+  }
   const text = `lambdafunction(${[body, ...parameters].map((part) => part.text).join(", ")})`;
   return { kind: "lambda", parameters, body, type: body.type, nullable: body.nullable, text };
 }

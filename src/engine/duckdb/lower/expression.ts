@@ -1,9 +1,11 @@
 import { present } from "../../../errors/conditions.ts";
+import { isAtomic } from "../../../functions/coercion.ts";
 import {
   type Call,
   childrenOf,
   findWithin,
   isRandom,
+  type Outer,
   referencedIds,
   type Typed,
 } from "../../../plan/typed.ts";
@@ -31,10 +33,11 @@ export interface Row extends Pick<Relation, "columns"> {
  * would repeat a costly one: then it becomes a subquery. `kept` are the columns that live on too.
  */
 export function prepare(
-  relation: Relation,
+  input: Relation,
   values: readonly Typed[],
   kept: Iterable<number> = [],
 ): Relation & Row {
+  const relation = withOuterColumns(input, values.flatMap(computedOuters));
   if (values.some((value) => findWithin(value, isRandom))) {
     const [rows, position] = numbered(relation);
     return { ...rows, position };
@@ -42,7 +45,7 @@ export function prepare(
   const used = new Set(kept);
   const computedOn = new Set(referencedIds(values.filter(({ kind }) => kind !== "reference")));
   // A lambda would compute a column that is written into it again for each element.
-  const captured = referencedIds(values.flatMap(lambdasIn));
+  const captured = referencedIds(values.flatMap((value) => outermost(value, "lambda")));
   if (captured.some((id) => !isColumn(columnOf(relation, { id })))) return seal(relation);
   for (const id of referencedIds(values)) {
     const value = columnOf(relation, { id });
@@ -55,8 +58,32 @@ export function prepare(
   return relation;
 }
 
-function lambdasIn(value: Typed): Typed[] {
-  return value.kind === "lambda" ? [value] : childrenOf(value).flatMap(lambdasIn);
+const PLAIN_TESTS = ["=", "<=>", "<", "<=", ">", ">="];
+
+/** The values of an enclosing row that `value` does more with than compare. DuckDB joins on the rest. */
+function computedOuters(value: Typed): Outer[] {
+  const callee = value.kind === "call" ? value.callee : "";
+  if (callee === "and") return childrenOf(value).flatMap(computedOuters);
+  const isPlain = (side: Typed) => side.kind === "outer" && isAtomic(side.type);
+  const parts = PLAIN_TESTS.includes(callee)
+    ? childrenOf(value).filter((side) => !isPlain(side))
+    : [value];
+  return parts.flatMap((part) => outermost(part, "outer"));
+}
+
+/** A lambda of DuckDB's cannot read an enclosing query, so `outers` become columns of this one. */
+function withOuterColumns(relation: Relation, outers: readonly Outer[]): Relation {
+  if (outers.length === 0) return relation;
+  const added = outers.map((outer) => [outer.id, raw(outerName(outer))] as const);
+  return seal({ ...relation, columns: new Map([...added, ...relation.columns]) });
+}
+
+function outermost<Kind extends Typed["kind"]>(
+  value: Typed,
+  kind: Kind,
+): Extract<Typed, { kind: Kind }>[] {
+  const isWanted = (part: Typed): part is Extract<Typed, { kind: Kind }> => part.kind === kind;
+  return isWanted(value) ? [value] : childrenOf(value).flatMap((child) => outermost(child, kind));
 }
 
 export function lowerExpression(value: Typed, row: Row): Operand {
@@ -96,7 +123,7 @@ function translate(value: Typed, row: Row): Sql {
     case "subquery":
       return columnOf(row, value);
     case "outer":
-      return raw(outerName(value));
+      return row.columns.get(value.id) ?? raw(outerName(value));
     case "cast":
       return translateCast(value, lowerExpression(value.operand, row));
     case "call":

@@ -20,6 +20,11 @@ export function withoutNulls(list: Sql): Sql {
   return filtered(list, (item) => sql`${item} IS NOT NULL`);
 }
 
+/** Each element in a struct, which is the only place where DuckDB's hash sets take two NaNs for one. */
+export function boxed(list: Sql): Sql {
+  return mapped(list, (item) => structOf([item]));
+}
+
 export function hasNull(list: Sql): Sql {
   return sql`(list_position(${list}, NULL) IS NOT NULL)`;
 }

@@ -3,6 +3,7 @@ import type { Typed } from "../../../plan/typed.ts";
 import { type DataType, StructField, StructType } from "../../../types/data-type.ts";
 import * as T from "../../../types/standard-types.ts";
 import { coerce } from "../../cast-rules.ts";
+import { isSameName } from "../../coercion.ts";
 import { constantOf } from "../../constants.ts";
 import { composite, generator } from "../../definition.ts";
 import { ANY, type CallSite, constant, family, mismatch, repeated } from "../../parameters.ts";
@@ -54,7 +55,10 @@ function checkStack(args: readonly Typed[], site: CallSite): Typed[] {
   const typed = cells.map((cell, at) => {
     const model =
       cells.find(({ type }, other) => other % width === at % width && type.kind !== "void") ?? cell;
-    if (cell.type.kind !== "void" && !T.isSameShape(cell.type, model.type))
+    if (
+      cell.type.kind !== "void" &&
+      !isSameName(cell.type.simpleString(), model.type.simpleString(), site.semantics)
+    )
       throw differing([model, cell], site, "STACK_COLUMN_DIFF_TYPES");
     return coerce(cell, model.type, site.semantics);
   });

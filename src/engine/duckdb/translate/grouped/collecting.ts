@@ -1,10 +1,10 @@
 import { present } from "../../../../errors/conditions.ts";
 import { constantOf } from "../../../../functions/constants.ts";
 import type { Call } from "../../../../plan/typed.ts";
-import { choose, type Sql, sql } from "../../sql/fragment.ts";
-import { hasNull } from "../../sql/lists.ts";
+import { type Sql, sql } from "../../sql/fragment.ts";
+import { boxed, mapped, withoutNulls } from "../../sql/lists.ts";
 import { normalised } from "../../sql/ordering.ts";
-import { printText } from "../../sql/values.ts";
+import { fieldOf, printText } from "../../sql/values.ts";
 import type { AggregateTranslation } from "../translation.ts";
 import { isPresent } from "./aggregate.ts";
 
@@ -24,10 +24,8 @@ export const COLLECTING = {
     ),
   collect_union(group, call, array) {
     const all = sql`flatten(${group.apply("list", [normalised(array, array.type)], { isDistinct: true })})`;
-    const known = sql`list_distinct(${all})`;
-    return inOrder(
-      keepsNulls(call) ? choose([[hasNull(all), sql`${known} || [NULL]`]], known) : known,
-    );
+    const items = boxed(keepsNulls(call) ? all : withoutNulls(all));
+    return inOrder(mapped(sql`list_distinct(${items})`, (item) => fieldOf(item, 0)));
   },
   listagg(group, { args, type }, value) {
     const cell = constantOf(present(args[1])) ?? "";

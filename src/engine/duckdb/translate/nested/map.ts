@@ -8,7 +8,7 @@ import { isFloating, STRING } from "../../../../types/standard-types.ts";
 import { failure } from "../../sql/failure.ts";
 import { bind, choose, join, NULL, type Sql, sql } from "../../sql/fragment.ts";
 import { hostCall } from "../../sql/host.ts";
-import { filtered, hasNull, hold, mapped } from "../../sql/lists.ts";
+import { boxed, filtered, hasNull, hold, mapped } from "../../sql/lists.ts";
 import { normalised } from "../../sql/ordering.ts";
 import { onlyIf } from "../../sql/templates.ts";
 import { fieldOf, stored, structOf } from "../../sql/values.ts";
@@ -31,7 +31,7 @@ export function checkedMap(call: Call, keyList: Sql, valueList: Sql): Sql {
           [sql`len(${keys}) <> len(${values})`, unequal],
           [hasNull(keys), failure("NULL_MAP_KEY", "A map cannot have a null key.")],
           [
-            sql`list_unique(${keys}) < len(${keys})`,
+            sql`list_unique(${isFloating(keyType) ? boxed(keys) : keys}) < len(${keys})`,
             call.semantics.lastKeyWins ? withLastValues(keys, values) : repeatedKey(keys),
           ],
         ],
