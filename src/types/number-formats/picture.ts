@@ -48,7 +48,7 @@ const SIGNS: Record<string, string> = { S: "[+-]?", MI: "-?", PR: ">?", "": "" }
 /** Spark passes over Java's white space among the digits. */
 const BLANKS = String.raw`\t-\r\x1c-\x20\u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000`;
 
-/** Reads text in the form of `picture` as the cell of a decimal. */
+/** Reads text in the form of `picture` as the digits of a decimal, which may be too many. */
 export function pictureReader(picture: Picture): (text: string) => bigint | undefined {
   const { leadingSign, trailingSign, hasDollar, groups, hasPoint, scale } = picture;
   const form = new RegExp(
@@ -64,8 +64,9 @@ export function pictureReader(picture: Picture): (text: string) => bigint | unde
     if (!found || (opening === "<") !== (closing === ">")) return undefined;
     const runs = before.replace(/[^\d,]/g, "").split(",");
     const [whole, fraction] = [runs.join(""), after.replace(/\D/g, "")];
-    const fits =
-      groups.length > 0 ? fitGroups(runs, groups) : /^0?$/.test(before) && !(before && after);
+    // A picture that starts at its point takes digits without one for a whole number.
+    const slots = groups.length > 0 ? groups : ["9".repeat(text.includes(".") ? 0 : scale)];
+    const fits = fitGroups(runs, slots);
     if (!fits || whole + fraction === "" || fraction.length > scale) return undefined;
     const size = BigInt(whole + fraction.padEnd(scale, "0"));
     return (sign === "-") === (closing === "-" || closing === ">") ? size : -size;

@@ -8,6 +8,7 @@ export function parseReplacement(
   text: string,
   { groupCount, groupNames }: Omit<Tree, "root">,
 ): Replacement | undefined {
+  if (!/[\\$]/.test(text)) return [text];
   const parts: (string | number)[] = [];
   for (const [token, escaped, digits = "", name] of text.matchAll(
     /\\(.)|\$(\d+)|\$\{(\w+)\}|[\\$]|[^\\$]+/gsu,

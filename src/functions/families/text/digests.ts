@@ -1,8 +1,8 @@
 import type { DataType } from "../../../types/data-type.ts";
 import * as T from "../../../types/standard-types.ts";
 import { scalar } from "../../definition.ts";
-import { ANY, mismatch, optional, repeated } from "../../parameters.ts";
-import { text } from "./parameters.ts";
+import { ANY, mismatch, oneOf, optional, repeated } from "../../parameters.ts";
+import { only, text } from "./parameters.ts";
 
 function holdsMap(type: DataType): boolean {
   return type.kind === "map" || T.innerTypes(type).some(holdsMap);
@@ -21,7 +21,9 @@ function rowHash(returns: DataType) {
   });
 }
 
-const digest = scalar({ args: [T.BINARY], returns: T.STRING });
+/** Text is digested as its UTF-8, so there is no need to convert it first. */
+const MESSAGE = oneOf(T.BINARY, only(T.STRING));
+const digest = scalar({ args: [MESSAGE], returns: T.STRING });
 
 const MAYBE_BYTES = optional(T.BINARY, text(""));
 /** The data, the key, the mode and the padding. */
@@ -39,8 +41,8 @@ export const DIGESTS = {
   xxhash64: rowHash(T.LONG),
   md5: digest,
   sha1: { ...digest, aliases: ["sha"] },
-  sha2: scalar({ args: [T.BINARY, T.INTEGER], returns: T.STRING, nullable: true }),
-  crc32: scalar({ args: [T.BINARY], returns: T.LONG }),
+  sha2: scalar({ args: [MESSAGE, T.INTEGER], returns: T.STRING, nullable: true }),
+  crc32: scalar({ args: [MESSAGE], returns: T.LONG }),
   luhn_check: scalar({ args: [T.STRING], returns: T.BOOLEAN, nullable: true }),
   hmac: scalar({
     args: [T.BINARY, T.BINARY, optional(T.STRING, text("SHA-256"))],

@@ -24,15 +24,15 @@ function rowHash<Hash extends Cell>(hashBytes: ByteHash<Hash>, seed: Hash): Host
 export const hash = rowHash(murmur3, 42);
 export const xxhash64 = rowHash(xxh64, 42n);
 
-export const sha2 = rowwise((bytes: Uint8Array, bits: number) =>
+export const sha2 = rowwise((message: string | Uint8Array, bits: number) =>
   [0, 224, 256, 384, 512].includes(bits)
     ? createHash(`sha${bits || 256}`)
-        .update(bytes)
+        .update(message)
         .digest("hex")
     : null,
 );
 
-export const crc32 = rowwise((bytes: Uint8Array) => BigInt(checksum(bytes)));
+export const crc32 = rowwise((message: string | Uint8Array) => BigInt(checksum(message)));
 
 export const luhnCheck = rowwise((text: string) => {
   const digits = withAsciiDigits(text);

@@ -1,5 +1,6 @@
 import { sparkError } from "../../../../errors/conditions.ts";
 import type { DataType } from "../../../../types/data-type.ts";
+import { fitsDigits } from "../../../../types/exact.ts";
 import {
   parseDecimalFormat,
   printDecimalFormat,
@@ -47,10 +48,14 @@ export const toChar: HostFunction<unknown> = (_, { args: [type = NULL] }) => {
   );
 };
 
-export const toNumber: HostFunction<"strict" | "try"> = (mode) => {
+export const toNumber: HostFunction<"strict" | "try"> = (mode, { returns }) => {
   const compile = remembered((format: string) => pictureReader(parsePicture(format)));
   return eachRow((text: string, format: string) => {
     const cell = compile(format)(text);
+    if (cell && returns.kind === "decimal" && !fitsDigits(cell, returns.precision)) {
+      const message = `"${text}" has a whole part, and the format "${format}" has no digit for it.`;
+      throw sparkError("NUMERIC_VALUE_OUT_OF_RANGE.WITH_SUGGESTION", message);
+    }
     if (cell !== undefined || mode === "try") return cell ?? null;
     const message = `"${text}" is not in the format "${format}". try_to_number gives null for such text.`;
     throw sparkError("INVALID_FORMAT.MISMATCH_INPUT", message, { as: "IllegalArgumentException" });

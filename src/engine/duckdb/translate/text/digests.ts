@@ -9,10 +9,10 @@ export const DIGESTS = {
   xxhash64: hosted("xxhash64"),
   md5: "md5",
   sha1: "sha1",
-  sha2({ args, type }, bytes, bits) {
+  sha2({ args, type }, message, bits) {
     const known = args[1] && knownCell(args[1]);
     const is256 = known === 256 || known === 0;
-    return is256 ? sql`sha256(${bytes})` : hostCall("sha2", null, [bytes, bits], type);
+    return is256 ? sql`sha256(${message})` : hostCall("sha2", null, [message, bits], type);
   },
   crc32: hosted("crc32"),
   luhn_check: hosted("luhnCheck"),
