@@ -65,8 +65,8 @@ export function pictureReader(picture: Picture): (text: string) => bigint | unde
     const runs = before.replace(/[^\d,]/g, "").split(",");
     const [whole, fraction] = [runs.join(""), after.replace(/\D/g, "")];
     // A picture that starts at its point takes digits without one for a whole number.
-    const slots = groups.length > 0 ? groups : ["9".repeat(text.includes(".") ? 0 : scale)];
-    const fits = fitGroups(runs, slots);
+    const slots = groups.length > 0 ? groups : text.includes(".") ? [] : ["9".repeat(scale)];
+    const fits = slots.length > 0 ? fitGroups(runs, slots) : before === "";
     if (!fits || whole + fraction === "" || fraction.length > scale) return undefined;
     const size = BigInt(whole + fraction.padEnd(scale, "0"));
     return (sign === "-") === (closing === "-" || closing === ">") ? size : -size;

@@ -19,6 +19,7 @@ testValues([
   ["substr('harbour', -3)", "our"],
   ["overlay('caravan', '**', 2)", "c**avan"],
   ["overlay('caravan', '', 1, 2)", "ravan"],
+  ["overlay('abc', 'X', 2, 2147483647)", "aX"],
   ["hex(overlay(x'010203', x'09', 2, 0))", "01090203"],
   ["replace('a.b.', '.')", "ab"],
   ["translate('cá-fé-a', 'áé-aa', 'ae')", "cafe"],

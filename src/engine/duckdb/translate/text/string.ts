@@ -14,7 +14,7 @@ import {
   typed,
 } from "../../sql/fragment.ts";
 import { hostCall } from "../../sql/host.ts";
-import { bindBoth, onlyIf, widened, wrapped } from "../../sql/templates.ts";
+import { bindBoth, onlyIf, widened } from "../../sql/templates.ts";
 import { printText, stored } from "../../sql/values.ts";
 import type { ScalarTranslation } from "../translation.ts";
 import { recased } from "./casing.ts";
@@ -53,7 +53,7 @@ function padding(side: "lpad" | "rpad"): ScalarTranslation {
 
 function substring(value: Operand, position: Sql, count: Sql): Sql {
   return bind(value, (text) =>
-    bindBoth(typed(position, T.INTEGER), typed(count, T.INTEGER), (at, length) => {
+    bindBoth(typed(position, T.LONG), typed(count, T.LONG), (at, length) => {
       const start = choose(
         [
           [sql`${at} > 0`, sql`${at} - 1`],
@@ -72,9 +72,9 @@ function overlay(_: Call, value: Operand, patch: Operand, position: Operand, cou
   return bindBoth(value, patch, (text, inserted) =>
     bindBoth(position, count, (at, length) => {
       const covered = choose([[sql`${length} < 0`, lengthOf(inserted)]], length);
-      const moved = (by: Sql) => wrapped(sql`(${widened(at)} + ${by})`, T.INTEGER);
-      const head = substring(text, sql`1`, moved(sql`-1`));
-      return sql`(${head} || ${inserted} || ${substring(text, moved(covered), sql`2147483647`)})`;
+      const head = substring(text, sql`1`, sql`(${widened(at)} - 1)`);
+      const tail = substring(text, sql`(${widened(at)} + ${covered})`, sql`${2 ** 32}`);
+      return sql`(${head} || ${inserted} || ${tail})`;
     }),
   );
 }
