@@ -31,10 +31,6 @@ const LEGACY_TARGETS: typeof TARGETS = {
   timestamp: ["boolean"],
 };
 
-const UNIMPLEMENTED_TARGETS: typeof TARGETS = {
-  time: ["timestamp", "timestamp_ntz"],
-};
-
 const NUMERIC_ORDER = ["byte", "short", "integer", "long", "float", "double"];
 const DECIMAL_DIGITS: Record<string, number> = { byte: 3, short: 5, integer: 10, long: 20 };
 
@@ -95,11 +91,6 @@ export function canCast(from: DataType, to: DataType, mode: Cast["mode"]): boole
   if (nested !== undefined) return nested;
   if (familyOf(from) === familyOf(to) || isListed(TARGETS, from, to)) return true;
   return mode === "legacy" && isListed(LEGACY_TARGETS, from, to);
-}
-
-export function isCastImplemented(from: DataType, to: DataType): boolean {
-  const nested = everyPart(from, to, (a, b) => isCastImplemented(a.type, b.type));
-  return nested ?? !isListed(UNIMPLEMENTED_TARGETS, from, to);
 }
 
 /** Whether a value that is not null may become null: Spark's `forceNullable`. */

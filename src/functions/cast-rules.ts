@@ -1,10 +1,11 @@
-import { notImplemented, sparkError } from "../errors/conditions.ts";
+import { sparkError } from "../errors/conditions.ts";
 import type { Cast, Semantics, Typed } from "../plan/typed.ts";
 import { asNullable, type DataType } from "../types/data-type.ts";
+import { specialMoment } from "../types/parse/special-moments.ts";
 import { sqlTypeName } from "../types/schema-text.ts";
 import { isNumeric, isSameShape } from "../types/standard-types.ts";
 import { withoutLengths } from "../types/text-lengths.ts";
-import { canCast, castMayGiveNull, isCastImplemented, isUpCast } from "./cast-legality.ts";
+import { canCast, castMayGiveNull, isUpCast } from "./cast-legality.ts";
 
 /** `value` converted to `type` on Spark's own initiative. It reads as before in a column's name. */
 export function coerce(value: Typed, type: DataType, semantics: Semantics): Typed {
@@ -30,12 +31,12 @@ export function explicitCast(
 
 function castOf(operand: Typed, type: DataType, mode: Cast["mode"], { timeZone }: Semantics): Cast {
   const from = operand.type;
-  if (!isCastImplemented(from, type)) {
-    throw notImplemented(`A cast from ${sqlTypeName(from)} to ${sqlTypeName(type)}`);
-  }
   const mayGiveNull = mode === "try" ? !isUpCast(from, type) : castMayGiveNull(from, type);
   const nullable = operand.nullable || mayGiveNull;
-  return { kind: "cast", operand, type, mode, timeZone, nullable, text: operand.text };
+  const word = operand.kind === "literal" && typeof operand.cell === "string" ? operand.cell : "";
+  const cell = word ? specialMoment(word, type, timeZone) : undefined;
+  const source = cell === undefined ? operand : { ...operand, type, cell };
+  return { kind: "cast", operand: source, type, mode, timeZone, nullable, text: operand.text };
 }
 
 function refusal(from: DataType, to: DataType, mode: Cast["mode"], text: string): Error {

@@ -1,4 +1,4 @@
-import type { Clauses, Role, Typed } from "../plan/typed.ts";
+import type { Clauses, Role, Semantics, Typed } from "../plan/typed.ts";
 import type { DataType } from "../types/data-type.ts";
 import { NULL } from "../types/standard-types.ts";
 import type { CallSite, Parameter } from "./parameters.ts";
@@ -8,7 +8,10 @@ export interface Signature {
   readonly args: readonly (Parameter | DataType)[];
   /** The other call that this one means for these arguments, if any, as `date + 1` means `date_add`. */
   readonly standsFor?:
-    | ((args: readonly Typed[]) => { name: string; args: readonly Typed[] } | undefined)
+    | ((
+        args: readonly Typed[],
+        semantics: Semantics,
+      ) => { name: string; args: readonly Typed[] } | undefined)
     | undefined;
   /** Checks and converts further, where the arguments depend on each other. */
   readonly refine?: (args: readonly Typed[], site: CallSite) => readonly Typed[];

@@ -52,7 +52,7 @@ export function resolveCall(
   const name = spelling.toLowerCase();
   const { callee, definition } = BY_NAME.get(name) ?? {};
   if (!callee || !definition) throw unknownFunction(name);
-  const meant = "standsFor" in definition ? definition.standsFor?.(written) : undefined;
+  const meant = "standsFor" in definition ? definition.standsFor?.(written, semantics) : undefined;
   if (meant) return resolveCall(meant.name, meant.args, semantics, options);
   checkClauses(name, definition, clauses);
   const parameters = definition.args.map(parameterOf);

@@ -8,6 +8,8 @@ import type { Resolved } from "./resolved.ts";
 export interface Semantics {
   readonly ansi: boolean;
   readonly caseSensitive: boolean;
+  /** Whether a call stands in a `try_` function, so that its own failures give null. */
+  readonly isTry?: boolean;
   readonly timeZone: string;
   /** Whether a map takes the last value of a key that it is given twice, instead of failing. */
   readonly lastKeyWins?: boolean;

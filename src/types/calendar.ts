@@ -5,6 +5,20 @@ export interface CivilDate {
   readonly day: number;
 }
 
+export const MONTH_NAMES = [
+  ...["January", "February", "March", "April", "May", "June"],
+  ...["July", "August", "September", "October", "November", "December"],
+];
+export const DAY_NAMES = [
+  "Monday",
+  "Tuesday",
+  "Wednesday",
+  "Thursday",
+  "Friday",
+  "Saturday",
+  "Sunday",
+];
+
 export const MICROS_PER_SECOND = 1_000_000n;
 export const MICROS_PER_DAY = 86_400n * MICROS_PER_SECOND;
 
@@ -37,6 +51,11 @@ export function civilFromDays(days: number): CivilDate {
     month,
     day: dayOfYear - daysBeforeMonth(marchMonth) + 1,
   };
+}
+
+/** The day of the week, from 0 for Monday. */
+export function weekdayOf(days: number): number {
+  return ((days % 7) + 10) % 7;
 }
 
 export function daysInMonth(year: number, month: number): number {

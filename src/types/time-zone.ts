@@ -84,10 +84,24 @@ function fixedTimeZone(seconds: number): TimeZone | undefined {
   return { toLocal: (micros) => micros + offset, toInstant: (local) => local - offset };
 }
 
-function createZone(given: string): TimeZone | undefined {
+/** The id of a known zone as Java prints it: `America/Los_Angeles` for `PST`, `+01:00` for `+1`. */
+export function normalZoneId(given: string): string {
+  const id = expandedId(given);
+  const seconds = OFFSET_ID.test(id) ? secondsOfOffset(id) : undefined;
+  if (seconds === undefined) return id;
+  const [prefix = "", sign] = id.split(/([+-])/);
+  const clock = new Date(Math.abs(seconds) * 1000).toISOString().slice(11, seconds % 60 ? 19 : 16);
+  return seconds === 0 ? prefix || "Z" : prefix + sign + clock;
+}
+
+function expandedId(given: string): string {
   // Spark pads a one-digit hour or minute before it asks Java.
   const padded = given.replace(/([+-])(\d):/, "$10$2:").replace(/([+-]\d\d):(\d)$/, "$1:0$2");
-  const id = SHORT_IDS.get(padded) ?? padded;
+  return SHORT_IDS.get(padded) ?? padded;
+}
+
+function createZone(given: string): TimeZone | undefined {
+  const id = expandedId(given);
   if (UTC_IDS.test(id)) return UTC;
   if (!OFFSET_ID.test(id)) return regionZone(id);
   const seconds = secondsOfOffset(id);

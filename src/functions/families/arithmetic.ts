@@ -1,4 +1,3 @@
-import { notImplemented } from "../../errors/conditions.ts";
 import type { Typed } from "../../plan/typed.ts";
 import type { DataType } from "../../types/data-type.ts";
 import { sqlTypeName } from "../../types/schema-text.ts";
@@ -12,11 +11,11 @@ import {
 } from "../decimal-types.ts";
 import { composite, infix, type Signature, scalar, typeOfFirst } from "../definition.ts";
 import { ANY, type CallSite, family, mismatch, unify } from "../parameters.ts";
+import { ATTEMPTS } from "./attempts.ts";
+import { temporalMeaning } from "./temporal/operators.ts";
 
 const isText = ({ type }: Typed) => type.kind === "string";
 const isNull = ({ type }: Typed) => type.kind === "void";
-const isInterval = ({ type }: Typed) => T.isInterval(type);
-const isMoment = ({ type }: Typed) => T.isDatetime(type) || type.kind === "time";
 
 /** The operands in their common type, which must pass `test`. */
 export function operandsOf(
@@ -51,24 +50,8 @@ function withTextAsDouble(args: readonly Typed[], { semantics }: CallSite): read
     : args.map((arg) => (isText(arg) ? coerce(arg, T.DOUBLE, semantics) : arg));
 }
 
-/** Whether Spark may give `operator` a meaning of its own on these dates, times or intervals. */
-function isTemporal(operator: ArithmeticOperator, args: readonly Typed[]): boolean {
-  if (args.some(isInterval)) return operator !== "%" && operator !== "pmod";
-  if (!args.some(isMoment)) return false;
-  if (operator === "+") return args.some((arg) => isNull(arg) || isText(arg));
-  return operator === "-" && args.every((arg) => isMoment(arg) || isText(arg) || isNull(arg));
-}
-
 function numericOperands(operator: ArithmeticOperator, given: readonly Typed[], site: CallSite) {
   const { semantics } = site;
-  if (isTemporal(operator, given)) {
-    throw notImplemented(`Arithmetic on times and intervals, as in "${site.text}",`);
-  }
-  if (operator === "-" && given.some(isMoment)) {
-    const reason =
-      "a time and a number cannot be subtracted. Cast the time to bigint for its seconds.";
-    throw mismatch(site, "UNEXPECTED_INPUT_TYPE", reason);
-  }
   const args = withTextAsDouble(given, site);
   if (areDecimalOperands(args)) return args.map((arg) => asDecimal(arg, semantics));
   const operands = operandsOf(args, site, T.isNumeric, "numbers");
@@ -79,17 +62,6 @@ function numericOperands(operator: ArithmeticOperator, given: readonly Typed[], 
     return operands;
   // Text passes through the common type. Numbers go straight to doubles, so that none is a float first.
   return (args.some(isText) ? operands : args).map((arg) => coerce(arg, T.DOUBLE, semantics));
-}
-
-/** A date plus or minus anything but a time, an interval, text or null counts in days. */
-function inDays(operator: "+" | "-", name: string): Signature["standsFor"] {
-  return (args) => {
-    if (isTemporal(operator, args) || args.some(isText)) return undefined;
-    if (args[0]?.type.kind === "date") return { name, args };
-    return operator === "+" && args[1]?.type.kind === "date"
-      ? { name, args: args.toReversed() }
-      : undefined;
-  };
 }
 
 function arithmetic(operator: ArithmeticOperator, standsFor?: Signature["standsFor"]) {
@@ -148,10 +120,11 @@ function quotientOperands(given: readonly Typed[], site: CallSite): readonly Typ
 }
 
 export const ARITHMETIC = {
-  "+": arithmetic("+", inDays("+", "date_add")),
-  "-": arithmetic("-", inDays("-", "date_sub")),
-  "*": arithmetic("*"),
-  "/": arithmetic("/"),
+  ...ATTEMPTS,
+  "+": arithmetic("+", temporalMeaning("+")),
+  "-": arithmetic("-", temporalMeaning("-")),
+  "*": arithmetic("*", temporalMeaning("*")),
+  "/": arithmetic("/", temporalMeaning("/")),
   "%": arithmetic("%"),
   mod: scalar({ ...arithmetic("%"), text: ([a, b]) => `mod(${a}, ${b})` }),
   pmod: scalar({ ...arithmetic("pmod"), text: ([a, b]) => `pmod(${a}, ${b})` }),

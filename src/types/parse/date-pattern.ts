@@ -1,7 +1,8 @@
 import { civilFromDays } from "../calendar.ts";
-import { findTimeZone, type TimeZone } from "../time-zone.ts";
+import { piecesOf } from "../date-pattern.ts";
+import type { TimeZone } from "../time-zone.ts";
 import { dateCell, type Moment, timeOfDay } from "./moment.ts";
-import { type Field, type NumberStep, type Step, stepsOf } from "./pattern-steps.ts";
+import { type Field, type NumberStep, type Step, stepsOf, type ZoneStep } from "./pattern-steps.ts";
 
 type Fields = { [Name in Field]?: number };
 
@@ -19,7 +20,7 @@ const SIGNED_DIGITS = /([+-]?)(\d*)/y;
  * in either case. What the pattern leaves out is taken from 1970-01-01 00:00.
  */
 export function compileDatePattern(pattern: string): (text: string) => Moment | undefined {
-  const steps = stepsOf(pattern);
+  const steps = stepsOf(piecesOf(pattern, "read"));
   return (text) => {
     const progress: Progress = { position: 0, fields: {}, zone: undefined };
     if (!readSteps(steps, text, progress) || progress.position < text.length) return undefined;
@@ -47,7 +48,7 @@ function readSteps(steps: readonly Step[], text: string, progress: Progress): bo
       case "number":
         return readNumber(step, digitsReserved(steps, index + 1), text, progress);
       case "zone":
-        return readZone(step.form, text, progress);
+        return readZone(step, text, progress);
       default: {
         const attempt = { ...progress, fields: { ...progress.fields } };
         if (readSteps(step.steps, text, attempt)) Object.assign(progress, attempt);
@@ -79,14 +80,14 @@ function readNumber(step: NumberStep, reserved: number, text: string, progress: 
 
 function numberOf({ field, most }: NumberStep, sign: string, digits: string): number {
   if (field === "nanosecond") return Number(digits.padEnd(9, "0"));
-  return Number(sign + digits) + (field === "year" && most === 2 ? 2000 : 0);
+  return Number(sign + digits) + (field.startsWith("year") && most === 2 ? 2000 : 0);
 }
 
-function readZone(form: RegExp, text: string, progress: Progress): boolean {
+function readZone({ form, find }: ZoneStep, text: string, progress: Progress): boolean {
   form.lastIndex = progress.position;
   const [id = ""] = form.exec(text) ?? [];
   progress.position += id.length;
-  progress.zone = findTimeZone(id.toUpperCase());
+  progress.zone = id ? find(id) : undefined;
   return progress.zone !== undefined;
 }
 
@@ -96,7 +97,17 @@ function record(fields: Fields, field: Field, value: number): boolean {
   return fields[field] === value && (value >= 0 || field === "year");
 }
 
-function resolveDate({ year = 1970, month, day, dayOfYear }: Fields): number | undefined {
+/** Without its era, which an optional section may have held, a year of an era does not count. */
+function yearOf({ year = 1970, era, yearOfEra }: Fields): number | undefined {
+  if (era === undefined || yearOfEra === undefined) return year;
+  if (yearOfEra < 1) return undefined;
+  return era === 1 ? 1 - yearOfEra : yearOfEra;
+}
+
+function resolveDate(fields: Fields): number | undefined {
+  const { month, day, dayOfYear } = fields;
+  const year = yearOf(fields);
+  if (year === undefined) return undefined;
   if (dayOfYear === undefined) return dateCell(year, month ?? 1, day ?? 1);
   const newYear = dateCell(year, 1, 1);
   if (newYear === undefined) return undefined;

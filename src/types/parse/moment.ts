@@ -36,7 +36,8 @@ export function timestampNtzCell(moment: Moment): bigint | undefined {
   return ifLong(wallClockOf(moment));
 }
 
-function wallClockOf({ days, microsOfDay }: Moment): bigint {
+/** The microseconds since 1970 that the moment shows on its clock. */
+export function wallClockOf({ days, microsOfDay }: Moment): bigint {
   return BigInt(days) * MICROS_PER_DAY + BigInt(microsOfDay);
 }
 

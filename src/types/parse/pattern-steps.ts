@@ -1,7 +1,13 @@
 import { notImplemented } from "../../errors/conditions.ts";
+import { MONTH_NAMES } from "../calendar.ts";
+import type { Piece } from "../date-pattern.ts";
+import { findTimeZone, type TimeZone } from "../time-zone.ts";
+import { zoneCalled } from "../zone-names.ts";
 
 export type Field =
+  | "era"
   | "year"
+  | "yearOfEra"
   | "month"
   | "day"
   | "dayOfYear"
@@ -19,8 +25,14 @@ export type Step =
   | NumberStep
   | { readonly kind: "name"; readonly field: Field; readonly names: readonly string[] }
   | { readonly kind: "literal"; readonly text: string }
-  | { readonly kind: "zone"; readonly form: RegExp }
+  | ZoneStep
   | { readonly kind: "optional"; readonly steps: readonly Step[] };
+
+export interface ZoneStep {
+  readonly kind: "zone";
+  readonly form: RegExp;
+  readonly find: (text: string) => TimeZone | undefined;
+}
 
 export interface NumberStep {
   readonly kind: "number";
@@ -31,23 +43,30 @@ export interface NumberStep {
   readonly sign: "none" | "minus" | "beyondWidth";
 }
 
-const TOKEN = /'((?:[^']|'')*)'|([a-zA-Z])\2*|./gs;
 const MOST_DIGITS = 19;
-const MONTHS = [
-  ...["january", "february", "march", "april", "may", "june"],
-  ...["july", "august", "september", "october", "november", "december"],
-];
+const MONTHS = MONTH_NAMES.map((name) => name.toLowerCase());
 
 const number = (field: Field, fewest: number, most = fewest, sign: NumberStep["sign"] = "none") =>
   ({ kind: "number", field, fewest, most, sign }) as const;
 const anyWidth = (field: Field) => number(field, 1, MOST_DIGITS, "minus");
 const oneOrTwo = (field: Field) => [anyWidth(field), number(field, 2)];
 const names = (field: Field, list: string[]) => ({ kind: "name", field, names: list }) as const;
-const zone = (form: string) => ({ kind: "zone", form: new RegExp(form, "iy") }) as const;
+const zone = (form: string, find: ZoneStep["find"] = (id) => findTimeZone(id.toUpperCase())) =>
+  ({ kind: "zone", form: new RegExp(form, "iy"), find }) as const;
+const years = (field: Field) => [
+  anyWidth(field),
+  number(field, 2),
+  number(field, 3, MOST_DIGITS, "minus"),
+  ...[4, 5, 6].map((width) => number(field, width, MOST_DIGITS, "beyondWidth")),
+];
 
 const OFFSETS = ["(?:##)?", "##", ":##", "##(?:##)?", ":##(?::##)?"].map((rest) =>
   `[+-]##${rest}`.replaceAll("#", "\\d"),
 );
+const ZONE_ID = String.raw`[a-z]+(?:/[\w+-]+)+|(?:UTC?|GMT)?${OFFSETS[4]}|[a-z]+`;
+const GMT_OFFSET = zone(`GMT(?:${OFFSETS[4]})?`);
+const ERA = names("era", ["bc", "ad"]);
+const ZONE_NAME = zone(ZONE_ID, zoneCalled);
 const MONTH_STEPS = [
   ...oneOrTwo("month"),
   names(
@@ -59,12 +78,9 @@ const MONTH_STEPS = [
 
 /** For each letter, its step when it is written once, twice, and so on. */
 const LETTERS: Readonly<Record<string, readonly (Step | undefined)[]>> = {
-  y: [
-    anyWidth("year"),
-    number("year", 2),
-    number("year", 3, MOST_DIGITS, "minus"),
-    ...[4, 5, 6].map((width) => number("year", width, MOST_DIGITS, "beyondWidth")),
-  ],
+  G: [ERA, ERA, ERA, names("era", ["before christ", "anno domini"])],
+  u: years("year"),
+  y: years("yearOfEra"),
   M: MONTH_STEPS,
   L: MONTH_STEPS,
   d: oneOrTwo("day"),
@@ -78,41 +94,25 @@ const LETTERS: Readonly<Record<string, readonly (Step | undefined)[]>> = {
   s: oneOrTwo("second"),
   S: Array.from({ length: 9 }, (_, index) => number("nanosecond", 1, index + 1)),
   X: OFFSETS.map((offset) => zone(`Z|${offset}`)),
-  x: OFFSETS.map(zone),
-  Z: [...[1, 2, 3].map(() => zone(`${OFFSETS[1]}`)), undefined, zone(`Z|${OFFSETS[4]}`)],
+  x: OFFSETS.map((offset) => zone(offset)),
+  Z: [...[1, 2, 3].map(() => zone(`${OFFSETS[1]}`)), GMT_OFFSET, zone(`Z|${OFFSETS[4]}`)],
+  O: [zone(String.raw`GMT(?:[+-]\d\d?(?::\d\d){0,2})?`), undefined, undefined, GMT_OFFSET],
+  V: [
+    undefined,
+    zone(ZONE_ID, (id) =>
+      /^[A-Z]{3}$/.test(id) && !/UTC|GMT|[CEMW]ET/.test(id) ? undefined : findTimeZone(id),
+    ),
+  ],
+  z: [ZONE_NAME, ZONE_NAME, ZONE_NAME, zone(`(?:[a-z]+ )+?Time|${ZONE_ID}`, zoneCalled)],
 };
 
-/** The steps of a pattern such as `dd/MM/yyyy[ HH:mm]`. */
-export function stepsOf(pattern: string): Step[] {
-  const outermost: Step[] = [];
-  const open: Step[][] = [];
-  for (const [token, quoted, letter] of pattern.matchAll(TOKEN)) {
-    const steps = open.at(-1) ?? outermost;
-    if (token === "[") {
-      const inside: Step[] = [];
-      steps.push({ kind: "optional", steps: inside });
-      open.push(inside);
-    } else if (token === "]" && open.length > 0) {
-      open.pop();
-    } else {
-      const step = letter ? LETTERS[letter]?.[token.length - 1] : literalOf(token, quoted);
-      if (!step) throw unsupported(token, pattern);
-      steps.push(step);
-    }
-  }
-  return outermost;
-}
-
-function literalOf(token: string, quoted: string | undefined): Step | undefined {
-  if (quoted === undefined && "']{}#".includes(token)) return undefined;
-  const text = quoted === undefined ? token : quoted.replaceAll("''", "'") || "'";
-  return { kind: "literal", text: text.toLowerCase() };
-}
-
-function unsupported(token: string, pattern: string): Error {
-  const letters = Object.keys(LETTERS).join(" ");
-  return notImplemented(
-    `Reading ${token} in the date pattern "${pattern}"`,
-    `The letters that can be read are ${letters}. Put any other text in single quotes.`,
-  );
+/** The steps that read the pieces of a pattern. */
+export function stepsOf(pieces: readonly Piece[]): Step[] {
+  return pieces.map((piece) => {
+    if (piece.kind === "literal") return { kind: "literal", text: piece.text.toLowerCase() };
+    if (piece.kind === "optional") return { kind: "optional", steps: stepsOf(piece.pieces) };
+    const step = LETTERS[piece.letter]?.[piece.count - 1];
+    if (step) return step;
+    throw notImplemented(`Reading the letter ${piece.letter} of a date pattern`);
+  });
 }

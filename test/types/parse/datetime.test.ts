@@ -64,6 +64,12 @@ test.each([
   expect(moment && timestampCell(moment, zone)).toBe(microsOf(iso));
 });
 
-test.each(["YYYY-MM-dd", "EEE d", "HH:mm z", "yyyy 'at"])("%s is refused", (pattern) => {
-  expect(conditionOf(() => compileDatePattern(pattern))).toBe("NOT_IMPLEMENTED");
+test.each([
+  ["YYYY-MM-dd", "INCONSISTENT_BEHAVIOR_CROSS_VERSION.DATETIME_PATTERN_RECOGNITION"],
+  ["EEE d", "INCONSISTENT_BEHAVIOR_CROSS_VERSION.DATETIME_PATTERN_RECOGNITION"],
+  ["q", "INVALID_DATETIME_PATTERN.ILLEGAL_CHARACTER"],
+  ["yyyy 'at", "INVALID_DATETIME_PATTERN.WITH_SUGGESTION"],
+  ["HH:mm v", "NOT_IMPLEMENTED"],
+])("%s is refused", (pattern, condition) => {
+  expect(conditionOf(() => compileDatePattern(pattern))).toBe(condition);
 });

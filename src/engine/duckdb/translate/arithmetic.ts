@@ -6,6 +6,7 @@ import { bitsOf } from "../../../types/exact.ts";
 import {
   CALENDAR_PARTS,
   innerTypes,
+  isAnsiInterval,
   isIntegral,
   isNumeric,
   LONG,
@@ -24,7 +25,7 @@ import {
   typed,
 } from "../sql/fragment.ts";
 import { hostCall } from "../sql/host.ts";
-import { bindBoth, onlyIf, widened, wrapped } from "../sql/templates.ts";
+import { bindBoth, onlyIf, tryStored, widened, wrapped } from "../sql/templates.ts";
 import { fieldOf, stored, structOf } from "../sql/values.ts";
 import type { ScalarTranslation } from "./translation.ts";
 
@@ -48,6 +49,7 @@ function operate(operator: ArithmeticOperator, call: Call, a: Operand, b: Operan
   // Widened, the least integer has a remainder by -1.
   if (operator === "%")
     return isSafeDivisor(call.args[1]) ? apply(a, b) : stored(apply(widened(a), b), type);
+  if (semantics.isTry) return tryStored(apply(widened(a), b), type);
   return semantics.ansi
     ? fallible(duckCall(CHECKED[operator], a, b))
     : wrapped(apply(widened(a), b), type);
@@ -116,11 +118,21 @@ function signChange(name: string): ScalarTranslation {
         ),
       );
     }
+    if (isAnsiInterval(type) && name === "-") {
+      const least = -(1n << (type.kind === "daytimeinterval" ? 63n : 31n));
+      const error = failure(
+        "INTERVAL_ARITHMETIC_OVERFLOW.WITHOUT_SUGGESTION",
+        "The least interval has no opposite.",
+      );
+      return bind(value, (x) => choose([[sql`${x} = ${least}`, error]], sql`-(${x})`));
+    }
     if (isIntegral(type) && !semantics.ansi) return wrapped(duckCall(name, widened(value)), type);
     const result = stored(duckCall(name, value), type);
     return isIntegral(type) || !isNumeric(type) ? fallible(result) : result;
   };
 }
+
+const itself: ScalarTranslation = (_, value) => value;
 
 export const ARITHMETIC = {
   "+": operation("+"),
@@ -131,7 +143,12 @@ export const ARITHMETIC = {
   mod: dividing(operation("%"), "REMAINDER_BY_ZERO"),
   pmod: dividing(operation("pmod"), "REMAINDER_BY_ZERO"),
   div: dividing(quotient, "DIVIDE_BY_ZERO"),
-  positive: (_, value) => value,
+  positive: itself,
+  try_add: itself,
+  try_subtract: itself,
+  try_multiply: itself,
+  try_divide: itself,
+  try_mod: itself,
   "&": (_, a, b) => sql`(${a} & ${b})`,
   "|": (_, a, b) => sql`(${a} | ${b})`,
   "^": "xor",

@@ -18,6 +18,7 @@ import {
   wrapped,
 } from "../sql/templates.ts";
 import { printLiteral, printText, stored } from "../sql/values.ts";
+import { fromLocal, isOrdinary, isWithin, localOf } from "./temporal/moments.ts";
 
 const DATE = String.raw`\d{4}-\d\d-\d\d`;
 const DATE_TIME = String.raw`${DATE}[ T]([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d{1,6})?`;
@@ -91,18 +92,23 @@ function wholeCast(value: Operand, to: DataType, cast: Cast): Sql | undefined {
 }
 
 /** SQL that gives Spark's answer, or null where it cannot be sure. */
-function ordinaryCast(conversion: Conversion): ((x: Sql) => Sql) | undefined {
+function ordinaryCast(conversion: Conversion): ((x: Operand) => Sql) | undefined {
   const { from, to, timeZone } = conversion;
-  const isZoned = timeZone !== "UTC" && (from.kind === "timestamp" || to.kind === "timestamp");
-  if (isZoned) return undefined;
   const direct = (x: Sql) => tryStored(x, to);
   const form = from.kind === "string" && PLAIN_TEXT[to.kind];
-  if (form) return (x) => onlyIf(sql`regexp_full_match(${x}, ${printText(form)})`, direct(x));
-  if (from.kind === "date" && to.kind === "string") {
-    return (x) => onlyIf(sql`${x} BETWEEN DATE '0001-01-01' AND DATE '9999-12-31'`, direct(x));
+  if (form) {
+    return (x) =>
+      fromLocal(onlyIf(sql`regexp_full_match(${x}, ${printText(form)})`, direct(x)), to, timeZone);
   }
-  // DuckDB takes the largest timestamp for infinity.
-  if (T.isDatetime(from) && T.isDatetime(to)) return (x) => onlyIf(sql`isfinite(${x})`, direct(x));
+  if (T.isDatetime(from) && (T.isDatetime(to) || to.kind === "string")) {
+    return (x) => onlyIf(isOrdinary(x), fromLocal(direct(localOf(x, timeZone)), to, timeZone));
+  }
+  if (from.kind === "timestamp" && to.kind === "long") {
+    return (x) => onlyIf(sql`epoch_us(${x}) >= 0`, sql`epoch_us(${x}) // 1000000`);
+  }
+  if (T.isIntegral(from) && to.kind === "timestamp") {
+    return (x) => onlyIf(isWithin(x, 1e12), sql`make_timestamp(${stored(x, T.LONG)} * 1000000)`);
+  }
   if (from.kind === "double" && to.kind === "float") return direct;
   if (from.kind === "double" && to.kind === "string") {
     // In this range neither writes an exponent.

@@ -6,7 +6,8 @@ import type { HostAggregateCall } from "../sql/host.ts";
  * How DuckDB computes a scalar function: the name of one of its own that means the same, or a
  * template. A template's SQL stands alone, in brackets if need be, and has the call's type.
  */
-export type ScalarTranslation = string | ((call: Call, ...args: Operand[]) => Sql);
+export type ScalarTranslation = string | Template;
+export type Template = (call: Call, ...args: Operand[]) => Sql;
 
 /** The body of a lambda for these values of its parameters, which it may mention many times. */
 export type SqlFunction = (...parameters: Sql[]) => Sql;

@@ -1,3 +1,17 @@
-import { DATETIME } from "./datetime.ts";
+import { CLOCK } from "./clock.ts";
+import { CONSTRUCTORS } from "./constructors.ts";
+import { EPOCH } from "./epoch.ts";
+import { FIELDS } from "./fields.ts";
+import { MOVES } from "./moves.ts";
+import { OPERATORS } from "./operators.ts";
+import { PATTERNS } from "./patterns.ts";
 
-export const TEMPORAL = { ...DATETIME };
+export const TEMPORAL = {
+  ...CLOCK,
+  ...CONSTRUCTORS,
+  ...EPOCH,
+  ...FIELDS,
+  ...MOVES,
+  ...OPERATORS,
+  ...PATTERNS,
+};

@@ -1,0 +1,60 @@
+import { sparkError } from "../../../../errors/conditions.ts";
+import type { Semantics } from "../../../../plan/typed.ts";
+import { patternFormatter } from "../../../../types/format/date-pattern.ts";
+import { compileDatePattern } from "../../../../types/parse/date-pattern.ts";
+import { parseTimeOfDay } from "../../../../types/parse/datetime.ts";
+import { wallClockOf } from "../../../../types/parse/moment.ts";
+import { checkedMicros } from "../../../../types/shifts.ts";
+import { TIMESTAMP } from "../../../../types/standard-types.ts";
+import { eachRow, type HostFunction } from "../definition.ts";
+import { nullOr, zoneFor } from "./settings.ts";
+
+/** Patterns seldom change from one row to the next. */
+function keepingLast<Compiled>(compile: (pattern: string) => Compiled) {
+  let last: { pattern: string; compiled: Compiled } | undefined;
+  return (pattern: string): Compiled => {
+    if (last?.pattern !== pattern) last = { pattern, compiled: compile(pattern) };
+    return last.compiled;
+  };
+}
+
+export const formatMoment: HostFunction<Semantics> = (
+  { timeZone },
+  { args: [type = TIMESTAMP] },
+) => {
+  const formatter = keepingLast((pattern) => patternFormatter(type, pattern, timeZone));
+  return eachRow((micros: bigint, pattern: string) => formatter(pattern)(micros));
+};
+
+export const readTimestamp: HostFunction<Semantics> = (semantics, { returns }) => {
+  const [reader, zone] = [keepingLast(compileDatePattern), zoneFor(returns, semantics)];
+  return eachRow((text: string, pattern: string) => {
+    const moment = reader(pattern)(text);
+    if (moment) {
+      const applied = (returns.kind === "timestamp" && moment.zone) || zone;
+      return checkedMicros(applied.toInstant(wallClockOf(moment)));
+    }
+    return nullOr(semantics, () =>
+      sparkError(
+        "CANNOT_PARSE_TIMESTAMP",
+        `${JSON.stringify(text)} is no date in the pattern "${pattern}". ` +
+          "Correct one of them, or use try_to_timestamp or try_to_date to get null instead.",
+      ),
+    );
+  });
+};
+
+export const readTime: HostFunction<Semantics> = ({ isTry }) => {
+  const reader = keepingLast(compileDatePattern);
+  return eachRow((text: string, pattern?: string) => {
+    const micros =
+      pattern === undefined ? parseTimeOfDay(text) : reader(pattern)(text)?.microsOfDay;
+    if (micros !== undefined) return BigInt(micros);
+    if (isTry) return null;
+    throw sparkError(
+      "CANNOT_PARSE_TIME",
+      `${JSON.stringify(text)} is no time in the pattern "${pattern ?? "HH:mm:ss.SSSSSS"}". ` +
+        "Correct one of them, or use try_to_time to get null instead.",
+    );
+  });
+};
