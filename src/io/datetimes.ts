@@ -21,6 +21,7 @@ export interface DatetimeNotation {
   readonly timeFormat: string | undefined;
   /** Whether text that misses its format is tried in the forms of a cast, if the user said. */
   readonly hasFallback: boolean | undefined;
+  readonly zoneId: string;
   readonly timeZone: TimeZone;
 }
 
@@ -29,13 +30,15 @@ export const DEFAULT_DATE_FORMAT = "yyyy-MM-dd";
 export function datetimeNotationOf(options: Options, sessionZone: string): DatetimeNotation {
   const locale = options.text("locale") ?? "en-US";
   if (locale.toLowerCase() !== "en-us") throw notImplemented(`The locale ${locale}`);
+  const zoneId = options.text("timeZone") ?? sessionZone;
   return {
     dateFormat: options.text("dateFormat"),
     timestampFormat: options.text("timestampFormat"),
     timestampNtzFormat: options.text("timestampNTZFormat"),
     timeFormat: options.text("timeFormat"),
     hasFallback: options.flag("enableDateTimeParsingFallback"),
-    timeZone: timeZoneOf(options.text("timeZone") ?? sessionZone),
+    zoneId,
+    timeZone: timeZoneOf(zoneId),
   };
 }
 

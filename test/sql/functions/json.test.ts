@@ -47,6 +47,7 @@ testValues([
     "to_json(struct(1.50 a, null b, array(1e10, null) c, map(1, x'FF') d, double('nan') e, 'é\\n' f))",
     '{"a":1.50,"c":[1.0E10,null],"d":{"1":"/w=="},"e":"NaN","f":"é\\n"}',
   ],
+  ["to_json(array(date'2020-02-03'), map('dateFormat', 'd MMM yy'))", '["3 Feb 20"]'],
   ["to_json(struct(null a), map('ignoreNullFields', 'false'))", '{"a":null}'],
   [
     "to_json(array(timestamp'2020-02-03 04:05:06.789123', timestamp'1800-01-01'), map('timeZone', 'America/Los_Angeles'))",

@@ -102,6 +102,7 @@ export const SCALARS = [
   ["F.format_string({printedWhole}, {integral})", "text"],
   ["F.printf(F.lit({printedReal}), F.col({@floating}))", "text"],
   ["F.to_char({exact}, F.lit({picture}))", "text"],
+  ['F.to_char({moment}, F.lit("yyyy-MM"))', outermost],
   ["F.to_varchar({bytes}, F.lit({binaryFormat}))", outermost],
   ["F.to_number({string}, F.lit({picture}))", outermost],
   ["F.try_to_number({string}, F.lit({picture}))", outermost],
