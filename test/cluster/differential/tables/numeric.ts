@@ -36,4 +36,13 @@ export const SCALARS = [
   ["F.bitmap_bit_position({integral})", "i64"],
   ["F.bitmap_bucket_number({integral})", "i64"],
   ["F.bitmap_count({bytes})", "i64"],
+
+  // The draws depend on how Spark partitions the rows, so only what holds for any is compared.
+  ["F.randn(7).isNaN()", outermost],
+  ["F.uniform(0, 5, 7).between(0, 4)", outermost],
+  ["F.length(F.randstr({count}, 7))", outermost],
+  ["F.length(F.uuid(7))", outermost],
+  ["F.sort_array(F.shuffle({array}, 7))", outermost],
+  ["F.monotonically_increasing_id().geq(0)", outermost],
+  ["F.spark_partition_id().geq(0)", outermost],
 ];

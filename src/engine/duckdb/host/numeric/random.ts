@@ -10,12 +10,16 @@ function textOf(source: XorShift, length: number): string {
   return Array.from({ length }, () => CHARACTERS[Math.abs(source.nextInt() % 62)]).join("");
 }
 
+const UUID = Buffer.alloc(16);
+
 /** A UUID of version 4. */
 function uuidOf(source: MersenneTwister): string {
-  const hex = (kept = -1, set = 0) =>
-    (((source.nextWord() & kept) | set) >>> 0).toString(16).padStart(8, "0");
-  const digits = hex() + hex(0xffff0fff, 0x4000) + hex(0x3fffffff, 0x80000000) + hex();
-  return digits.replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
+  UUID.writeUInt32BE(source.nextWord(), 0);
+  UUID.writeInt32BE((source.nextWord() & 0xffff0fff) | 0x4000, 4);
+  UUID.writeInt32BE((source.nextWord() & 0x3fffffff) | 0x80000000, 8);
+  UUID.writeUInt32BE(source.nextWord(), 12);
+  const hex = UUID.toString("hex");
+  return `${hex.slice(0, 8)}-${hex.slice(8, 12)}-${hex.slice(12, 16)}-${hex.slice(16, 20)}-${hex.slice(20)}`;
 }
 
 const STREAMS = {
