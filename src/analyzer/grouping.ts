@@ -11,6 +11,7 @@ import {
 import {
   type Call,
   childrenOf,
+  childrenOf,
   findWithin,
   fingerprint,
   hasRole,
@@ -71,7 +72,7 @@ export class Grouping {
     if (!hasRole(value, "aggregate"))
       return mapChildren(value, (child) => this.rewrite(child, ready));
     const isNested = (part: Typed) => hasRole(part, "aggregate") || part.kind === "window";
-    if (value.args.some((arg) => findWithin(arg, isNested))) {
+    if (childrenOf(value).some((operand) => findWithin(operand, isNested))) {
       const message = `"${value.text}" has an aggregate or a window inside it. Compute that in a step of its own.`;
       throw sparkError("NESTED_AGGREGATE_FUNCTION", message);
     }

@@ -1,6 +1,6 @@
 import { fc, it } from "@fast-check/vitest";
 import * as F from "iskra/sql/functions";
-import { expect, test } from "vitest";
+import { expect } from "vitest";
 import { newSession, rowsOf } from "../../support/session.ts";
 import { testColumns, testErrors, testValues } from "../../support/spark-answers.ts";
 

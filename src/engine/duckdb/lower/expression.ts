@@ -111,8 +111,8 @@ export function outerName({ id }: { readonly id: number }): string {
 
 /** What a random call draws for: the row, or inside a lambda each element in turn. */
 function positionOf({ position, variables }: Row): Operand {
-  const own = variables ? hostCall("arrival", null, [], LONG) : position;
-  return typed(present(own, "The row's position"), LONG);
+  const own = typed(present(position, "The row's position"), LONG);
+  return variables ? typed(hostCall("arrival", null, [own], LONG), LONG) : own;
 }
 
 function translate(value: Typed, row: Row): Sql {

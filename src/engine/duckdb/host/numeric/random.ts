@@ -42,7 +42,7 @@ export const draw: HostFunction<{ name: Distribution; seed: bigint; length: numb
   return eachRow((position: bigint) => stream.at(Number(position) - 1));
 };
 
-/** Numbers the rows from one, as they reach it. */
+/** Numbers the rows from one, as they reach it. It takes their positions only to have them come in order. */
 export const arrival: HostFunction<null> = () => {
   let count = 0n;
   return ({ length }) => BigInt64Array.from({ length }, () => ++count);
