@@ -11,7 +11,6 @@ import {
 import {
   type Call,
   childrenOf,
-  childrenOf,
   findWithin,
   fingerprint,
   hasRole,

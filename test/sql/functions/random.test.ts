@@ -35,3 +35,10 @@ test("a column without a seed keeps its values from one action to the next, and 
   expect(rowsOf(df)).toEqual(rows);
   expect(new Set(rows.flat()).size).toBe(6);
 });
+
+test("a later filter does not change what is drawn for a row", () => {
+  const df = newSession()
+    .range(6)
+    .selectExpr("id", "shuffle(sequence(1, 5), 2)", "transform(array(1, 2), x -> rand(2))");
+  expect(rowsOf(df.filter("id > 3"))).toEqual(rowsOf(df).slice(4));
+});

@@ -13,7 +13,10 @@ export function lowerProject({ columns }: ResolvedOf<"project">, input: Relation
   const entries = columns.map(
     ({ attribute, value }) => [attribute.id, lowerExpression(value, row)] as const,
   );
-  return { ...row, columns: new Map(entries) };
+  const projected = { ...row, columns: new Map(entries) };
+  if (!row.position) return projected;
+  // Some draws depend on those before them, so a later filter must not get ahead of them.
+  return new Layer(projected, raw(" OFFSET 0")).carry(projected);
 }
 
 export function lowerFilter({ condition }: ResolvedOf<"filter">, input: Relation): Relation {

@@ -1,6 +1,5 @@
-import { notImplemented, present, sparkError } from "../../../errors/conditions.ts";
 import type { Typed } from "../../../plan/typed.ts";
-import { ArrayType, type DataType, StructType } from "../../../types/data-type.ts";
+import { ArrayType, type DataType } from "../../../types/data-type.ts";
 import * as T from "../../../types/standard-types.ts";
 import { constantOf } from "../../constants.ts";
 import { aggregate, typeOfFirst } from "../../definition.ts";
@@ -17,13 +16,12 @@ const averageOf = (index: number) =>
     returns: (args) => averageType(typeOfFirst(args.slice(index))),
   });
 
-const MOST_PRECISION = 24;
 const PERCENTAGES = P.constant(P.oneOf(T.DOUBLE, P.DOUBLES));
 const COUNT: P.Parameter = {
   expected: "an integer",
   target: (type) => (T.isIntegral(type) || type.kind === "void" ? T.LONG : undefined),
 };
-const NUMBER_OR_TIME = P.family(
+export const NUMBER_OR_TIME = P.family(
   "a number, a date or an interval",
   (t) => T.isNumeric(t) || T.isDatetime(t) || T.isAnsiInterval(t),
   T.DOUBLE,
@@ -70,17 +68,6 @@ const ofOrdered = aggregate({
   takesOrder: true,
 });
 
-/** The bits of a hash that choose a register of HyperLogLog, for the relative error that a call asks for. */
-export function precisionOf([, error]: readonly Typed[]): number {
-  const deviation = error ? Number(constantOf(error)) : 0.05;
-  const precision = Math.ceil((2 * Math.log(1.106 / deviation)) / Math.LN2);
-  if (precision >= 4 && precision <= MOST_PRECISION) return precision;
-  const message = `The relative error of approx_count_distinct should be from 0.0003 to 0.39, not ${deviation}.`;
-  throw precision > MOST_PRECISION && deviation > 0
-    ? notImplemented(`A relative error of ${deviation}`, "Use count_distinct, which is exact.")
-    : sparkError("FAILED_FUNCTION_CALL", message);
-}
-
 export const STATISTICAL = {
   var_samp: ofOne("variance"),
   var_pop: ofOne(),
@@ -118,31 +105,6 @@ export const STATISTICAL = {
       `${name}(${value}, ${percentages}, ${accuracy})`,
     aliases: ["approx_percentile"],
   }),
-  approx_count_distinct: aggregate({
-    args: [P.ANY, P.optional(P.constant(T.DOUBLE))],
-    refine(args) {
-      precisionOf(args);
-      return args;
-    },
-    returns: T.LONG,
-    nullable: false,
-    text: ([value], name) => `${name}(${value})`,
-  }),
-  histogram_numeric: aggregate({
-    args: [NUMBER_OR_TIME, P.constant(T.INTEGER)],
-    refine(args, site) {
-      P.expectWithin(present(args[1]), [2, 2 ** 31 - 1], site);
-      return args;
-    },
-    returns: (args) =>
-      new ArrayType(new StructType().add("x", typeOfFirst(args)).add("y", T.DOUBLE)),
-  }),
   /** The quantiles of `DataFrame.approxQuantile`, given the probabilities and the relative error. */
   $quantiles: aggregate({ args: [T.DOUBLE, P.DOUBLES, T.DOUBLE], returns: P.DOUBLES }),
-  /** The values that stay in a table of so many counters. */
-  $frequent_items: aggregate({
-    args: [P.ANY, T.INTEGER],
-    returns: ([value]) => new ArrayType(value?.type ?? T.NULL, value?.nullable),
-    nullable: false,
-  }),
 };

@@ -48,35 +48,32 @@ function sketched(
   return choose([[hasValues, group.atRanks(value, probabilities.length, ranks)]]);
 }
 
-/** A percentile of WITHIN GROUP, between the values on either side of its place, which counts from 0. */
+/** The value at `place`, which lies between the places of `low` and `high`. */
+function blend(low: Sql, high: Sql, place: Sql): Sql {
+  const weighed = sql`(ceil(${place}) - ${place}) * ${low} + (${place} - floor(${place})) * ${high}`;
+  return choose([[sql`${low} = ${high}`, low]], weighed);
+}
+
+/** A percentile of WITHIN GROUP, from the values on either side of its place, which counts from 0. */
 function ordered(placeOf: (count: Sql, percentage: Sql) => Sql): AggregateTranslation {
   return (group, call, value) => {
-    const percentages = numbersIn(call.args[1]).map((cell) => printLiteral({ type: DOUBLE, cell }));
-    const rankOf = (count: Sql, place: Sql) =>
-      stored(call.order?.[0]?.isDescending ? sql`${count} - ${place}` : sql`${place} + 1`, LONG);
+    const places = (count: Sql) =>
+      numbersIn(call.args[1]).map((cell) => placeOf(count, printLiteral({ type: DOUBLE, cell })));
     const ranks = (count: Sql) => {
-      const places = percentages.map((percentage) => placeOf(count, percentage));
-      return sql`[${join(places.flatMap((place) => [sql`floor(${place})`, sql`ceil(${place})`].map((side) => rankOf(count, side))))}]`;
+      const sides = places(count).flatMap((place) => [sql`floor(${place})`, sql`ceil(${place})`]);
+      const rankOf = (side: Sql) =>
+        call.order?.[0]?.isDescending ? sql`${count} - ${side}` : sql`${side} + 1`;
+      return stored(sql`[${join(sides.map(rankOf))}]`, new ArrayType(LONG));
     };
     const count = group.apply("count", [value]);
-    const blended = bind(
-      group.atRanks(stored(value, DOUBLE), 2 * percentages.length, ranks),
-      (sides) => {
-        const quantiles = percentages.map((percentage, at) => {
-          const [low, high, place] = [
-            sql`${sides}[${2 * at + 1}]`,
-            sql`${sides}[${2 * at + 2}]`,
-            placeOf(count, percentage),
-          ];
-          return choose(
-            [[sql`${low} = ${high}`, low]],
-            sql`(ceil(${place}) - ${place}) * ${low} + (${place} - floor(${place})) * ${high}`,
-          );
-        });
-        return sql`[${join(quantiles)}]`;
-      },
-    );
-    return asCalled(onlyIf(sql`${count} > 0`, blended), call);
+    const own = places(count);
+    const quantiles = bind(group.atRanks(stored(value, DOUBLE), 2 * own.length, ranks), (sides) => {
+      const blended = own.map((place, at) =>
+        blend(sql`${sides}[${2 * at + 1}]`, sql`${sides}[${2 * at + 2}]`, place),
+      );
+      return sql`[${join(blended)}]`;
+    });
+    return asCalled(onlyIf(sql`${count} > 0`, quantiles), call);
   };
 }
 

@@ -1,6 +1,6 @@
 import { present } from "../../../../errors/conditions.ts";
 import { constantOf } from "../../../../functions/constants.ts";
-import { precisionOf } from "../../../../functions/families/grouped/statistical.ts";
+import { precisionOf } from "../../../../functions/families/grouped/sketches.ts";
 import { ArrayType } from "../../../../types/data-type.ts";
 import { INTEGER } from "../../../../types/standard-types.ts";
 import { sql, typed } from "../../sql/fragment.ts";
