@@ -56,3 +56,14 @@ testErrorsOver(TABLE, [
   ],
   ["count(*) over (order by i range n preceding)", "INVALID_SQL_SYNTAX.INVALID_WINDOW_FRAME_BOUND"],
 ]);
+
+// A month after 30 January at 06:00 is earlier than a month after 29 January at 18:00.
+testRows(
+  "values (1, timestamp'2023-01-29 18:00'), (2, timestamp'2023-01-30 06:00'), (3, timestamp'2023-02-28 12:00') t(i, t)",
+  [
+    [
+      "count(*) over (order by t range between current row and interval 1 month following)",
+      "[3, 2, 1]",
+    ],
+  ],
+);

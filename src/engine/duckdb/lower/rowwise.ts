@@ -1,5 +1,5 @@
 import type { ResolvedOf } from "../../../plan/resolved.ts";
-import type { Typed } from "../../../plan/typed.ts";
+import { findWithin, isRandom, type Typed } from "../../../plan/typed.ts";
 import { raw, sql } from "../sql/fragment.ts";
 import { orderable, orderBy } from "../sql/ordering.ts";
 import { lowerExpression, prepare } from "./expression.ts";
@@ -14,7 +14,7 @@ export function lowerProject({ columns }: ResolvedOf<"project">, input: Relation
     ({ attribute, value }) => [attribute.id, lowerExpression(value, row)] as const,
   );
   const projected = { ...row, columns: new Map(entries) };
-  if (!row.position) return projected;
+  if (!columns.some(({ value }) => findWithin(value, isRandom))) return projected;
   // Some draws depend on those before them, so a later filter must not get ahead of them.
   return new Layer(projected, raw(" OFFSET 0")).carry(projected);
 }

@@ -1,6 +1,6 @@
 import { resolveCall } from "../../../functions/registry.ts";
 import type { Frame } from "../../../plan/expression.ts";
-import type { Bound, Reach, SortKey, Typed, WindowValue } from "../../../plan/typed.ts";
+import type { Bound, Reach, SortKey, WindowValue } from "../../../plan/typed.ts";
 import { isDatetime, isIntegral } from "../../../types/standard-types.ts";
 import { failure } from "../sql/failure.ts";
 import { bind, choose, type Operand, raw, type Sql, sql, typed } from "../sql/fragment.ts";
@@ -45,28 +45,31 @@ function withinReach(key: Operand, isDescending: boolean, { start, end }: Frame<
   return typed(guarded, key.type);
 }
 
+/** Gives a column that says how far each row's key is from `limit`. */
+type Measure = (limit: Sql) => Sql;
+
 /** How far `reach` is from each row. Months and days vary in length, so Spark's own sum says. */
 function distanceOf(
   { isPreceding, distance }: Reach,
-  row: Row,
   { orderBy: [key], call }: WindowValue,
+  row: Row,
+  measure: Measure,
 ): Sql {
   if (!key || !isDatetime(key.value.type)) return printLiteral(distance);
-  const micros = (value: Typed) => sql`epoch_us(${lowerExpression(value, row)})`;
   const operator = isPreceding === key.isDescending ? "+" : "-";
   const limit = resolveCall(operator, [key.value, distance], call.semantics);
-  return sql`coalesce(abs(${micros(limit)} - ${micros(key.value)}), 0)`;
+  return measure(sql`epoch_us(${lowerExpression(limit, row)})`);
 }
 
-/** The frame after OVER. `define` gives a column for a value that differs from row to row. */
-export function printFrame(window: WindowValue, row: Row, define: (value: Sql) => Sql): Sql {
+/** The frame after OVER. */
+export function printFrame(window: WindowValue, row: Row, measure: Measure): Sql {
   const { unit, start, end } = window.frame;
   // DuckDB refuses a frame that plainly ends before it starts, which in Spark is empty.
   const isBackwards = signOf(start) > signOf(end);
   const print = (bound: Bound, other: Bound) => {
     if (bound === 0 && !isBackwards) return raw("CURRENT ROW");
     const side = raw((signOf(bound) || signOf(other)) < 0 ? "PRECEDING" : "FOLLOWING");
-    if (isReach(bound)) return sql`${define(distanceOf(bound, row, window))} ${side}`;
+    if (isReach(bound)) return sql`${distanceOf(bound, window, row, measure)} ${side}`;
     return sql`${isUnbounded(bound) ? raw("UNBOUNDED") : BigInt(Math.abs(bound))} ${side}`;
   };
   return sql` ${raw(unit.toUpperCase())} BETWEEN ${print(start, end)} AND ${print(end, start)}`;

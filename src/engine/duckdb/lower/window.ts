@@ -1,6 +1,7 @@
+import { present } from "../../../errors/conditions.ts";
 import type { ResolvedOf } from "../../../plan/resolved.ts";
-import { takesFrame } from "../../../plan/typed.ts";
-import { raw, sql, typed } from "../sql/fragment.ts";
+import { type SortKey, takesFrame } from "../../../plan/typed.ts";
+import { raw, type Sql, sql, typed } from "../sql/fragment.ts";
 import { ascending, clause, orderable, orderBy } from "../sql/ordering.ts";
 import { translateWindow } from "../translate/index.ts";
 import { groupKey, lowerAggregateCall } from "./aggregate.ts";
@@ -31,12 +32,13 @@ export function lowerWindow(
   // Rows that tie keep their order, as in Spark, unless the function goes by ties.
   const stable = [...keys, ascending(position)];
   const goesByTies = frame.unit === "range" || RANKINGS.includes(call.callee);
-  const bounds = takesFrame(call)
-    ? printFrame(value, row, (reach) => inputs.define(reach))
-    : raw("");
+  const distances = new Layer(inputs);
+  const measure = (limit: Sql) =>
+    distances.define(distanceTo(inputs.define(limit), partition, present(keys[0])));
+  const bounds = takesFrame(call) ? printFrame(value, row, measure) : raw("");
   const window = sql`${clause("PARTITION BY", partition)}${orderBy(goesByTies ? keys : stable)}${bounds}`;
   const rows = inputs.carry(row);
-  const layers = new GroupLayers({ ...rows, order: stable }, partition, {
+  const layers = new GroupLayers({ ...rows, from: distances.from, order: stable }, partition, {
     window,
     isWhole: isWholeFrame(frame),
   });
@@ -53,4 +55,11 @@ export function lowerWindow(
     columns: new Map(rows.columns).set(attribute.id, result),
     order: [...partition.map(ascending), ...stable],
   };
+}
+
+/** A limit can step back at the end of a month or a change of clocks, but Spark's frame never does. */
+function distanceTo(limit: Sql, partition: readonly Sql[], key: SortKey<Sql>): Sql {
+  const sofar = sql`${clause("PARTITION BY", partition)}${orderBy([key])} ROWS UNBOUNDED PRECEDING`;
+  const furthest = sql`${raw(key.isDescending ? "min" : "max")}(${limit}) OVER (${sofar})`;
+  return sql`coalesce(abs(${furthest} - ${key.value}), 0)`;
 }

@@ -1,14 +1,8 @@
 import { exceptionOf, sparkError } from "../../../../errors/conditions.ts";
 import type { Semantics } from "../../../../plan/typed.ts";
-import {
-  civilFromDays,
-  daysFromCivil,
-  daysInMonth,
-  floorDivide,
-  MICROS_PER_DAY,
-} from "../../../../types/calendar.ts";
+import { floorDivide, MICROS_PER_DAY } from "../../../../types/calendar.ts";
 import type { CalendarIntervalCell } from "../../../../types/cell.ts";
-import { splitDays } from "../../../../types/micros.ts";
+import { calendarCellOf, shifted } from "../../../../types/shifts.ts";
 import { type TimeZone, timeZoneOf } from "../../../../types/time-zone.ts";
 import { eachRow, type HostFunction } from "../definition.ts";
 
@@ -20,29 +14,7 @@ const MOST_STEPS = 50_000_000n;
 
 function partsOf(step: Step): CalendarIntervalCell {
   if (typeof step === "number") return [step, 0, 0n];
-  return typeof step === "bigint"
-    ? [0, Number(step / MICROS_PER_DAY), step % MICROS_PER_DAY]
-    : step;
-}
-
-/** Months and days are added on the wall clock. A day that the month lacks becomes its last. */
-function advanced(
-  start: bigint,
-  [months, days, micros]: CalendarIntervalCell,
-  times: number,
-  zone: TimeZone,
-): bigint {
-  const elapsed = BigInt(times) * micros;
-  if (times === 0 || (months === 0 && days === 0)) return start + elapsed;
-  const local = splitDays(zone.toLocal(start));
-  const date = civilFromDays(local.days);
-  const total = date.year * 12 + date.month - 1 + times * months;
-  const year = Math.floor(total / 12);
-  const month = total - year * 12 + 1;
-  const day = daysFromCivil(year, month, Math.min(date.day, daysInMonth(year, month)));
-  return (
-    zone.toInstant(BigInt(day + times * days) * MICROS_PER_DAY + BigInt(local.micros)) + elapsed
-  );
+  return typeof step === "bigint" ? calendarCellOf(step) : step;
 }
 
 function instants(
@@ -59,12 +31,10 @@ function instants(
   if ((stop - start) / least > MOST_STEPS)
     throw sparkError("UNABLE_TO_ACQUIRE_MEMORY", "The sequence is too long. Take a larger step.");
   const list: bigint[] = [];
-  for (
-    let at = start;
-    least > 0n ? at <= stop : at >= stop;
-    at = advanced(start, step, list.length, zone)
-  )
-    list.push(at);
+  // Each is counted from the start, so that a short month does not pull back those after it.
+  const after = (steps: number) =>
+    shifted(start, [steps * months, steps * days, BigInt(steps) * micros], zone);
+  for (let at = start; least > 0n ? at <= stop : at >= stop; at = after(list.length)) list.push(at);
   return list;
 }
 
