@@ -2,7 +2,16 @@ import type { Typed } from "../../../plan/typed.ts";
 import { ArrayType, type DataType, DecimalType } from "../../../types/data-type.ts";
 import * as T from "../../../types/standard-types.ts";
 import { aggregate, typeOfFirst } from "../../definition.ts";
-import { ANY, NUMBER, type Parameter, repeated } from "../../parameters.ts";
+import {
+  ANY,
+  applyParameters,
+  type CallSite,
+  exactly,
+  NUMBER,
+  type Parameter,
+  parameterOf,
+  repeated,
+} from "../../parameters.ts";
 import { FLOATS } from "../nested/float-vector.ts";
 import { BITMAP, INTEGRAL } from "../numeric/bits.ts";
 
@@ -36,18 +45,27 @@ export function averageType(type: DataType): DataType {
   return type.kind === "decimal" ? widen(type, 4, 4) : betweenType(type);
 }
 
+/** Only in ANSI mode does Spark read text as true or false here. */
+function asTruth(args: readonly Typed[], site: CallSite): Typed[] {
+  return applyParameters(
+    [site.semantics.ansi ? parameterOf(T.BOOLEAN) : exactly(T.BOOLEAN)],
+    args,
+    site,
+  );
+}
+
 const sum = aggregate({ args: [SUMMAND], returns: sumType });
 const avg = aggregate({ args: [SUMMAND], returns: (args) => averageType(typeOfFirst(args)) });
 const bitwise = aggregate({ args: [INTEGRAL], returns: typeOfFirst });
 const logical = (...aliases: string[]) =>
-  aggregate({ args: [T.BOOLEAN], returns: T.BOOLEAN, aliases });
+  aggregate({ args: [ANY], refine: asTruth, returns: T.BOOLEAN, aliases });
 const ofBitmaps = aggregate({ args: [BITMAP], returns: T.BINARY, nullable: false });
 const ofVectors = aggregate({ args: [FLOATS], returns: new ArrayType(T.FLOAT, false) });
 
 /** The aggregates that combine all the values into one. */
 export const AGGREGATE = {
   count: aggregate({ args: [ANY, repeated(ANY)], returns: T.LONG, nullable: false }),
-  count_if: aggregate({ args: [T.BOOLEAN], returns: T.LONG, nullable: false }),
+  count_if: aggregate({ args: [ANY], refine: asTruth, returns: T.LONG, nullable: false }),
   sum,
   try_sum: sum,
   avg: aggregate({ ...avg, aliases: ["mean"] }),

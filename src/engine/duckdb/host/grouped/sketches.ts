@@ -1,9 +1,11 @@
+import { present } from "../../../../errors/conditions.ts";
 import { Histogram } from "../../../../kernels/histogram.ts";
 import { distinctEstimator, observationOf } from "../../../../kernels/hyperloglog.ts";
 import type { Cell } from "../../../../types/cell.ts";
-import { decimalOfDouble, rescale } from "../../../../types/exact.ts";
+import { rescale } from "../../../../types/exact.ts";
 import { cellHasher } from "../../../../types/hashing/cell-hasher.ts";
 import { xxhash64 } from "../../../../types/hashing/xxhash64.ts";
+import { parseBigDecimal } from "../../../../types/parse/decimal.ts";
 import { isFloating, NULL } from "../../../../types/standard-types.ts";
 import { eachRow, type HostAggregate, type HostFunction } from "../definition.ts";
 
@@ -31,7 +33,8 @@ export const histogram: HostAggregate<{ size: number }> = ({ size }, { args: [ty
     if (isFloating(type)) return centre;
     if (type.kind !== "decimal")
       return typeof model === "bigint" ? BigInt(Math.trunc(centre)) : Math.trunc(centre);
-    const { unscaled, scale } = decimalOfDouble(centre);
+    // Spark rounds twice: to the precision of the type, and then to its scale.
+    const { unscaled, scale } = present(parseBigDecimal(centre.toPrecision(type.precision)));
     return rescale(unscaled, scale, places);
   };
   return () => {

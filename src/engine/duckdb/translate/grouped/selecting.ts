@@ -2,8 +2,7 @@ import { constantOf } from "../../../../functions/constants.ts";
 import type { Call } from "../../../../plan/typed.ts";
 import { innerTypes, isFloating } from "../../../../types/standard-types.ts";
 import { type Operand, type Sql, sql } from "../../sql/fragment.ts";
-import { mapped } from "../../sql/lists.ts";
-import { normalised, orderable } from "../../sql/ordering.ts";
+import { ascending, normalised, orderable } from "../../sql/ordering.ts";
 import { fieldOf, structOf } from "../../sql/values.ts";
 import type { AggregateTranslation, Group } from "../translation.ts";
 import { isPresent } from "./aggregate.ts";
@@ -21,22 +20,16 @@ function extreme(name: "min" | "max"): AggregateTranslation {
       : group.apply(name, [value]);
 }
 
-/** Where keys tie, Spark takes the last row for one value, and the first rows for a list. */
+/** Where keys tie, Spark takes the last row for one value, and keeps the first rows for a list. */
 function extremeBy(name: "min" | "max"): AggregateTranslation {
   return (group, { args: [, , count] }, value, key) => {
-    const isRising = (name === "max") === !count;
-    const rank = structOf([
-      orderable(key, key.type),
-      isRising ? group.position() : sql`-${group.position()}`,
-    ]);
-    const options = { where: isPresent(key) };
-    if (!count) return group.apply(`arg_${name}_null`, [value, rank], options);
-    const top = group.apply(
-      `arg_${name}`,
-      [structOf([value]), rank, sql`${Number(constantOf(count))}`],
-      options,
-    );
-    return mapped(top, (boxed) => fieldOf(boxed, 0));
+    const [rank, where, isDescending] = [orderable(key, key.type), isPresent(key), name === "max"];
+    if (count) {
+      const order = [{ ...ascending(rank), isDescending }, ascending(group.position())];
+      return sql`list_slice(${group.apply("list", [value], { where, order })}, 1, ${Number(constantOf(count))})`;
+    }
+    const lateness = isDescending ? group.position() : sql`-${group.position()}`;
+    return group.apply(`arg_${name}_null`, [value, structOf([rank, lateness])], { where });
   };
 }
 
