@@ -31,6 +31,7 @@ export function worlds(ansi, rows = rowsUpTo(9)) {
   const settings = oneOf(ZONES).map((zone) => ({
     "spark.sql.ansi.enabled": String(ansi),
     "spark.sql.session.timeZone": zone,
+    "spark.sql.timeType.enabled": true,
   }));
   return fc.record({ settings, rows, otherRows: rows });
 }

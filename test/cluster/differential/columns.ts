@@ -81,6 +81,14 @@ export const COLUMNS = {
       "2020-02-29T00:00 1969-12-31T23:59:59.999999 2021-03-14T02:30 2021-11-07T01:30",
     ),
   ),
+  time: column(
+    "time(6)",
+    each("Temporal.PlainTime.from", "08:30 00:00 12:00:00.5 23:59:59.999999"),
+  ),
+  gap: column(
+    "interval day to second",
+    each("Temporal.Duration.from", "PT1H PT0S P1D -P1DT2H3M4.5S PT0.000001S P400DT23H"),
+  ),
   ints: column("array<int>", words("[1,2] [] [null] [1] [1,null] [3,1,2,1] [null,0,2147483647]")),
   reals: column("array<double>", words("[1.5] [] [NaN,1] [null,-Infinity] [0] [2.5,NaN,null]")),
   words: column("array<string>", words(`["1"] [] [""] [null] ["b",null,"a"] ["é","","Z"]`)),
