@@ -4,7 +4,7 @@ import { isSameName } from "../functions/coercion.ts";
 import type { Expression } from "../plan/expression.ts";
 import type { PlanOf } from "../plan/plan.ts";
 import { type Attribute, compute, type Resolved } from "../plan/resolved.ts";
-import { isOrderable } from "../types/standard-types.ts";
+import { hasMap } from "../types/standard-types.ts";
 import type { Context } from "./context.ts";
 import { resolveExpression } from "./expression.ts";
 import { groupKeysOf, optionalIds } from "./grouping-sets.ts";
@@ -60,7 +60,7 @@ export function distinct(input: Resolved, keys: readonly Attribute[]): Resolved 
 
 /** Spark does not tell whole rows apart by their maps. */
 export function expectComparable(columns: readonly Attribute[]): void {
-  const map = columns.find(({ type }) => !isOrderable(type));
+  const map = columns.find(({ type }) => hasMap(type));
   if (!map) return;
   const message = `Rows cannot be compared, as \`${map.name}\` holds a map. Drop that column first.`;
   throw sparkError("UNSUPPORTED_FEATURE.SET_OPERATION_ON_MAP_TYPE", message);

@@ -6,11 +6,16 @@ import { sqlTypeName } from "../types/schema-text.ts";
 import { isNumeric, isSameShape } from "../types/standard-types.ts";
 import { withoutLengths } from "../types/text-lengths.ts";
 import { canCast, castMayGiveNull, isUpCast } from "./cast-legality.ts";
+import { isAtomic } from "./coercion.ts";
 
 /** `value` converted to `type` on Spark's own initiative. It reads as before in a column's name. */
 export function coerce(value: Typed, type: DataType, semantics: Semantics): Typed {
   if (isSameShape(value.type, type)) return value;
-  return castOf(value, type, semantics.ansi ? "ansi" : "legacy", semantics);
+  const mode = semantics.ansi ? "ansi" : "legacy";
+  // Spark asks for a few casts that it cannot do, such as from a time to a date.
+  const isRefused = isAtomic(value.type) && !canCast(value.type, type, mode);
+  if (isRefused) throw refusal(value.type, type, mode, value.text);
+  return castOf(value, type, mode, semantics);
 }
 
 /** A cast that the user wrote. */

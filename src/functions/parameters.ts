@@ -41,14 +41,14 @@ export interface CallSite {
   readonly evaluate: (value: Typed) => Cell;
 }
 
-/** Spark's implicit casts: from text, to text, among numbers, and among dates and timestamps. */
+/** Spark's implicit casts: from text, to text, among numbers, and among dates, times and timestamps. */
 export function castsImplicitly(from: DataType, to: DataType): boolean {
   if (from.kind === "void" || T.isSameShape(from, to)) return true;
   if (from.kind === "array" && to.kind === "array") {
     return castsImplicitly(from.elementType, to.elementType);
   }
   if (from.kind === "string" || to.kind === "string") return isAtomic(from) && isAtomic(to);
-  return (T.isNumeric(from) && T.isNumeric(to)) || (T.isDatetime(from) && T.isDatetime(to));
+  return (T.isNumeric(from) && T.isNumeric(to)) || [from, to].every(T.isMoment);
 }
 
 export function parameterOf(parameter: Parameter | DataType): Parameter {

@@ -41,6 +41,11 @@ export function isDatetime({ kind }: types.DataType): boolean {
   return kind === "date" || kind === "timestamp" || kind === "timestamp_ntz";
 }
 
+/** Whether `type` is a date, a time, or a timestamp of either kind. */
+export function isMoment(type: types.DataType): boolean {
+  return isDatetime(type) || type.kind === "time";
+}
+
 /** Whether `type` is an interval that is one number: of months, or of microseconds. */
 export function isAnsiInterval(
   type: types.DataType,
@@ -67,6 +72,11 @@ export function innerTypes(type: types.DataType): types.DataType[] {
     default:
       return [];
   }
+}
+
+/** Whether a map is anywhere in `type`, so that its values cannot be told equal. */
+export function hasMap(type: types.DataType): boolean {
+  return type.kind === "map" || innerTypes(type).some(hasMap);
 }
 
 /** Whether values of `type` can be compared and sorted: all can, but for maps and calendar intervals. */

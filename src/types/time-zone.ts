@@ -123,15 +123,18 @@ function regionZone(id: string): TimeZone | undefined {
     return secondsOfOffset(text.slice(text.indexOf("GMT"))) ?? 0;
   });
   return {
-    toLocal: (micros) => micros + BigInt(offsetAt(secondOf(micros))) * MICROS_PER_SECOND,
+    toLocal: (micros) => micros + BigInt(offsetAt(secondOf(micros)) * 1e6),
     toInstant(localMicros) {
       const local = secondOf(localMicros);
       const [before, after] = [
         offsetAt(local - SECONDS_PER_DAY),
         offsetAt(local + SECONDS_PER_DAY),
       ];
-      const isAfter = offsetAt(local - before) !== before && offsetAt(local - after) === after;
-      return localMicros - BigInt(isAfter ? after : before) * MICROS_PER_SECOND;
+      const isAfter =
+        before !== after &&
+        offsetAt(local - before) !== before &&
+        offsetAt(local - after) === after;
+      return localMicros - BigInt((isAfter ? after : before) * 1e6);
     },
   };
 }
@@ -173,6 +176,9 @@ function cachedByDay(offsetAt: (second: number) => number): (second: number) => 
 }
 
 function secondOf(micros: bigint): number {
+  // Within 140 years of 1970 a double divides exactly enough, and far faster than a bigint.
+  const rough = Number(micros);
+  if (Math.abs(rough) < 2 ** 52) return Math.floor(rough / 1e6);
   return Number(floorDivide(micros, MICROS_PER_SECOND));
 }
 

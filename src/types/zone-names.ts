@@ -70,6 +70,12 @@ export function zoneNamer(id: string, isLong: boolean): (micros: bigint) => stri
   };
 }
 
+/** The zone that the letters `VV` read `id` as. Java's old ids of three letters are not among them. */
+export function zoneWithId(id: string): TimeZone | undefined {
+  if (/^(Z|UTC?|GMT|[CEMW]ET)$/i.test(id)) return findTimeZone(id.toUpperCase());
+  return /^[A-Z]{3}$/.test(id) ? undefined : findTimeZone(id);
+}
+
 /** The zone that the letter `z` reads `name` as. */
 export function zoneCalled(name: string): TimeZone | undefined {
   const isId = /^(Z|UTC?|GMT)$|[/+-]/.test(name);

@@ -2,7 +2,7 @@ import { notImplemented } from "../../errors/conditions.ts";
 import { MONTH_NAMES } from "../calendar.ts";
 import type { Piece } from "../date-pattern.ts";
 import { findTimeZone, type TimeZone } from "../time-zone.ts";
-import { zoneCalled } from "../zone-names.ts";
+import { zoneCalled, zoneWithId } from "../zone-names.ts";
 
 export type Field =
   | "era"
@@ -97,13 +97,15 @@ const LETTERS: Readonly<Record<string, readonly (Step | undefined)[]>> = {
   x: OFFSETS.map((offset) => zone(offset)),
   Z: [...[1, 2, 3].map(() => zone(`${OFFSETS[1]}`)), GMT_OFFSET, zone(`Z|${OFFSETS[4]}`)],
   O: [zone(String.raw`GMT(?:[+-]\d\d?(?::\d\d){0,2})?`), undefined, undefined, GMT_OFFSET],
-  V: [
-    undefined,
-    zone(ZONE_ID, (id) =>
-      /^[A-Z]{3}$/.test(id) && !/UTC|GMT|[CEMW]ET/.test(id) ? undefined : findTimeZone(id),
+  V: [undefined, zone(ZONE_ID, zoneWithId)],
+  z: [
+    ZONE_NAME,
+    ZONE_NAME,
+    ZONE_NAME,
+    zone(`(?:[a-z]+ )+?Time|${ZONE_ID}`, (name) =>
+      /^[A-Z]{1,2}[SD]T$/.test(name) ? undefined : zoneCalled(name),
     ),
   ],
-  z: [ZONE_NAME, ZONE_NAME, ZONE_NAME, zone(`(?:[a-z]+ )+?Time|${ZONE_ID}`, zoneCalled)],
 };
 
 /** The steps that read the pieces of a pattern. */

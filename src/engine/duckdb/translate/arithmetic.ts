@@ -5,6 +5,7 @@ import { DecimalType } from "../../../types/data-type.ts";
 import { bitsOf } from "../../../types/exact.ts";
 import {
   CALENDAR_PARTS,
+  INTEGER,
   innerTypes,
   isAnsiInterval,
   isIntegral,
@@ -71,6 +72,8 @@ function positiveRemainder(call: Call, dividend: Operand, divisor: Operand): Sql
 function quotient({ semantics: { ansi } }: Call, a: Operand, b: Operand): Sql {
   if (a.type.kind === "decimal") return hostCall("decimalQuotient", {}, [a, b], LONG);
   const [left, right] = [stored(a, LONG), stored(b, LONG)];
+  if (a.type.kind === "yearmonthinterval")
+    return stored(wrapped(sql`(${left} // ${right})`, INTEGER), LONG);
   if (ansi) return fallible(sql`(${left} // ${right})`);
   return wrapped(sql`(${widened(typed(left, LONG))} // ${right})`, LONG);
 }

@@ -30,7 +30,6 @@ const PLAIN_TEXT: { [Kind in DataType["kind"]]?: string } = {
   integer: String.raw`-?\d+`,
   long: String.raw`-?\d+`,
   double: String.raw`-?\d+(\.\d+)?`,
-  date: DATE,
   timestamp: DATE_TIME,
   timestamp_ntz: DATE_TIME,
 };
@@ -95,6 +94,10 @@ function wholeCast(value: Operand, to: DataType, cast: Cast): Sql | undefined {
 function ordinaryCast(conversion: Conversion): ((x: Operand) => Sql) | undefined {
   const { from, to, timeZone } = conversion;
   const direct = (x: Sql) => tryStored(x, to);
+  if (from.kind === "string" && to.kind === "date") {
+    const form = printText(`${DATE}([ T].*)?`);
+    return (x) => onlyIf(sql`regexp_full_match(${x}, ${form})`, direct(sql`left(${x}, 10)`));
+  }
   const form = from.kind === "string" && PLAIN_TEXT[to.kind];
   if (form) {
     return (x) =>

@@ -24,7 +24,7 @@ function collector(name: string, signature: Partial<Signature>, elementOf = type
 }
 
 function withoutMaps(args: readonly Typed[], site: P.CallSite): readonly Typed[] {
-  if (T.isOrderable(typeOfFirst(args))) return args;
+  if (!T.hasMap(typeOfFirst(args))) return args;
   throw P.mismatch(site, "UNSUPPORTED_INPUT_TYPE", "maps cannot be told apart. Use collect_list.");
 }
 

@@ -44,7 +44,7 @@ export function mapType(
   value: Pick<Typed, "type" | "nullable">,
   site: CallSite,
 ): MapType {
-  if (T.isOrderable(key)) return new MapType(key, value.type, value.nullable);
+  if (!T.hasMap(key)) return new MapType(key, value.type, value.nullable);
   const reason = `a key cannot hold a map, as "${sqlTypeName(key)}" does.`;
   throw mismatch(site, "INVALID_MAP_KEY_TYPE", reason);
 }

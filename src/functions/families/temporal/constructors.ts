@@ -49,6 +49,8 @@ export const CONSTRUCTORS = {
   }),
   try_make_timestamp: scalar({
     ...fromFields(T.TIMESTAMP, "$try_join_timestamp", true),
+    // Under this one name, Spark leaves the zone out of the column's name.
+    text: (args, name) => named(name)(name.endsWith("ltz") ? args : args.slice(0, 6)),
     aliases: ["try_make_timestamp_ltz"],
   }),
   make_timestamp_ntz: fromFields(T.TIMESTAMP_NTZ, "$join_timestamp_ntz", nullUnlessAnsi),

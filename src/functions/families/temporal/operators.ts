@@ -17,7 +17,6 @@ import { ANY_TIME, isTime, isTimestamp, only } from "./parameters.ts";
 
 const { DAY, HOUR, SECOND } = DayTimeIntervalType;
 
-const isMoment = (type: DataType) => T.isDatetime(type) || isTime(type);
 const bare = (symbol: string) => (args: readonly string[]) => args.join(` ${symbol} `);
 
 /** The function that `a + b` or `a - b` means, where one of them is a date, a time or an interval. */
@@ -30,9 +29,9 @@ function additive(symbol: "+" | "-", a: DataType, b: DataType, { ansi }: Semanti
   const isNull = a.kind === "void" || b.kind === "void";
   if (isNull && [a, b].some(T.isAnsiInterval)) return `$interval_${way}`;
   if (b.kind === "daytimeinterval" || b.kind === "interval") {
-    return a.kind === "string" ? `$text_${way}` : `$moment_${way}`;
+    return a.kind === "string" || a.kind === "void" ? `$text_${way}` : `$moment_${way}`;
   }
-  if (symbol === "+" && b.kind === "void" && isMoment(a)) return "$moment_plus";
+  if (symbol === "+" && b.kind === "void" && T.isMoment(a)) return "$moment_plus";
   if (symbol === "+") return a.kind === "date" ? "$date_plus" : undefined;
   if ([a, b].some(isTimestamp)) return "$timestamps_apart";
   const isLikeDate = b.kind === "void" || (ansi && b.kind === "string");
@@ -69,7 +68,7 @@ export function temporalMeaning(
   };
 }
 
-const SHIFTABLE = family("a date, a time or a timestamp", isMoment, T.TIMESTAMP);
+const SHIFTABLE = family("a date, a time or a timestamp", T.isMoment, T.TIMESTAMP);
 
 function shift(symbol: string) {
   return scalar({
@@ -94,11 +93,12 @@ function shift(symbol: string) {
   });
 }
 
-/** Text that is shifted as a timestamp becomes text again. */
+/** Text is shifted as a timestamp, and then takes its own type again, which a bare null cannot. */
 function shiftText(symbol: string, name: string) {
   return composite({
     args: [ANY, ANY],
-    body: ({ call, semantics }, ...args) => coerce(call(name, ...args), T.STRING, semantics),
+    body: ({ call, semantics }, text, interval) =>
+      coerce(call(name, text, interval), text.type, semantics),
     text: bare(symbol),
   });
 }

@@ -1,3 +1,4 @@
+import { sparkError } from "../../../errors/conditions.ts";
 import type { Typed } from "../../../plan/typed.ts";
 import type { DataType } from "../../../types/data-type.ts";
 import * as T from "../../../types/standard-types.ts";
@@ -32,11 +33,17 @@ function converting(type: DataType, reader: string) {
   const isTry = reader.startsWith("$try");
   return composite({
     args: [type.kind === "timestamp" ? READABLE_OR_SECONDS : READABLE, optional(T.STRING)],
-    body: ({ call, semantics }: CallSite, value: Typed, pattern?: Typed) =>
-      coerce(pattern ? call(reader, value, pattern) : value, type, {
-        ...semantics,
-        ansi: semantics.ansi && !isTry,
-      }),
+    body({ call, semantics, text }: CallSite, value: Typed, pattern?: Typed) {
+      if (pattern && T.isNumeric(value.type)) {
+        // Spark's own analysis breaks down here, and it says so with this condition.
+        throw sparkError(
+          "INTERNAL_ERROR",
+          `In "${text}", a pattern needs text. Cast the number to a string.`,
+        );
+      }
+      const read = pattern ? call(reader, value, pattern) : value;
+      return coerce(read, type, { ...semantics, ansi: semantics.ansi && !isTry });
+    },
   });
 }
 

@@ -65,7 +65,7 @@ function isUnambiguous(pieces: readonly Piece[]): boolean {
   const isCrowded = pieces.some(
     (piece, at) =>
       piece.kind === "letters" &&
-      piece.count === 1 &&
+      (piece.count === 1 || piece.letter === "S") &&
       [pieces[at - 1], pieces[at + 1]].some((other) => other?.kind === "letters"),
   );
   return (
