@@ -40,7 +40,7 @@ test.each([
     "NUMERIC_VALUE_OUT_OF_RANGE.WITH_SUGGESTION",
     null,
   ],
-  [a.minus(a), "a date", [null], "NOT_IMPLEMENTED", "NOT_IMPLEMENTED"],
+  [a.minus(a), "a date", [null], null, null],
 ])("%s of %s, with ANSI and without", (column, ddl, row, ...expected) => {
   expect([{}, LEGACY].flatMap((settings) => outcomesOf(column, ddl, [row], settings))).toEqual(
     expected,
