@@ -124,10 +124,14 @@ export function applyParameters(
   site: CallSite,
 ): Typed[] {
   checkArity(parameters, args.length, site);
-  return args.map((arg, index) => {
+  // Spark converts all that it can before it checks any, so a cast that it refuses comes first.
+  const attempts = args.map((arg, index) => {
     const parameter = parameters[Math.min(index, parameters.length - 1)] ?? ANY;
     const target = parameter.target(arg.type);
-    if (!target) {
+    return { arg, parameter, converted: target && coerce(arg, target, site.semantics) };
+  });
+  return attempts.map(({ arg, parameter, converted }, index) => {
+    if (!converted) {
       throw mismatch(
         site,
         parameter === ORDERABLE ? "INVALID_ORDERING_TYPE" : "UNEXPECTED_INPUT_TYPE",
@@ -139,7 +143,7 @@ export function applyParameters(
       const reason = `argument ${index + 1} should be a constant, not "${arg.text}".`;
       throw mismatch(site, "NON_FOLDABLE_INPUT", reason);
     }
-    return coerce(arg, target, site.semantics);
+    return converted;
   });
 }
 

@@ -1,7 +1,5 @@
-import { notImplemented } from "../../../errors/conditions.ts";
 import * as T from "../../../types/standard-types.ts";
-import { composite, scalar } from "../../definition.ts";
-import { ANY } from "../../parameters.ts";
+import { scalar } from "../../definition.ts";
 import { ONLY_DATE, ONLY_INTEGER, ONLY_NUMBER, ONLY_TIMESTAMP } from "./parameters.ts";
 
 const count = scalar({ args: [ONLY_TIMESTAMP], returns: T.LONG });
@@ -21,11 +19,4 @@ export const EPOCH = {
   }),
   timestamp_millis: fromCount,
   timestamp_micros: fromCount,
-  timestamp_nanos: composite({
-    args: [ANY],
-    body({ name }) {
-      throw notImplemented(`\`${name}\`, whose timestamps are finer than a microsecond,`);
-    },
-    aliases: ["unix_nanos"],
-  }),
 };

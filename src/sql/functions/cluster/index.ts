@@ -4,6 +4,7 @@ export * from "./count-min-sketch.ts";
 export * from "./distinct-sketches.ts";
 export * from "./geospatial.ts";
 export * from "./kll-sketches.ts";
+export * from "./nanoseconds.ts";
 export * from "./tuple-sketches.ts";
 export * from "./variant.ts";
 export * from "./xml.ts";

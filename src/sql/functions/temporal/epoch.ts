@@ -26,11 +26,6 @@ export function unix_micros(col: ColumnOrName): Column {
   return invoke("unix_micros", col);
 }
 
-/** The nanoseconds since 1970 of a timestamp that has them, which only a cluster can hold. */
-export function unix_nanos(col: ColumnOrName): Column {
-  return invoke("unix_nanos", col);
-}
-
 /** The timestamp that lies so many seconds after the start of 1970. They may have a fraction. */
 export function timestamp_seconds(col: ColumnOrName): Column {
   return invoke("timestamp_seconds", col);
@@ -44,9 +39,4 @@ export function timestamp_millis(col: ColumnOrName): Column {
 /** The timestamp that lies so many microseconds after the start of 1970. */
 export function timestamp_micros(col: ColumnOrName): Column {
   return invoke("timestamp_micros", col);
-}
-
-/** The timestamp that lies so many nanoseconds after the start of 1970, which only a cluster can hold. */
-export function timestamp_nanos(col: ColumnOrName): Column {
-  return invoke("timestamp_nanos", col);
 }

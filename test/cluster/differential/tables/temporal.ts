@@ -69,6 +69,12 @@ export const SCALARS = [
   ...rows("from_utc_timestamp to_utc_timestamp", "{moment}, {zone}", "instant"),
   ["F.convert_timezone({zone}, {zone}, {moment})", "clock"],
   ["F.current_timezone()", "text"],
+  // The engines read the clock at different moments, so each is held to its own reading.
+  ["F.current_timestamp().eq(F.now())", "flag"],
+  ["F.current_date().eq(F.curdate())", "flag"],
+  ['F.current_date().eq(F.now().cast("date"))', "flag"],
+  ['F.localtimestamp().eq(F.now().cast("timestamp_ntz"))', "flag"],
+  ['F.current_time(3).eq(F.now().cast("time(3)"))', "flag"],
 
   ["F.make_date({i16}, {key}, {i8})", "day", { fails }],
   ...["make_timestamp", "make_timestamp_ltz", "make_timestamp_ntz"].flatMap((name) => [
