@@ -1,11 +1,9 @@
-import { present } from "../../../../errors/conditions.ts";
 import { Histogram } from "../../../../kernels/histogram.ts";
 import { distinctEstimator, observationOf } from "../../../../kernels/hyperloglog.ts";
 import type { Cell } from "../../../../types/cell.ts";
-import { rescale } from "../../../../types/exact.ts";
+import { decimalOfDouble, rescale } from "../../../../types/exact.ts";
 import { cellHasher } from "../../../../types/hashing/cell-hasher.ts";
 import { xxhash64 } from "../../../../types/hashing/xxhash64.ts";
-import { parseBigDecimal } from "../../../../types/parse/decimal.ts";
 import { isFloating, NULL } from "../../../../types/standard-types.ts";
 import { eachRow, type HostAggregate, type HostFunction } from "../definition.ts";
 
@@ -34,8 +32,9 @@ export const histogram: HostAggregate<{ size: number }> = ({ size }, { args: [ty
     if (type.kind !== "decimal")
       return typeof model === "bigint" ? BigInt(Math.trunc(centre)) : Math.trunc(centre);
     // Spark rounds twice: to the precision of the type, and then to its scale.
-    const { unscaled, scale } = present(parseBigDecimal(centre.toPrecision(type.precision)));
-    return rescale(unscaled, scale, places);
+    const { unscaled, scale } = decimalOfDouble(centre);
+    const excess = Math.max(String(unscaled).replace("-", "").length - type.precision, 0);
+    return rescale(rescale(unscaled, excess, 0), scale - excess, places);
   };
   return () => {
     const state = new Histogram(size);
