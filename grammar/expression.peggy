@@ -15,7 +15,7 @@ Disjunction = terms:(Negation|1.., "and"i K|)|1.., "or"i K| { return b.connect("
 
 Not = "not"i K / "!" ![=<>] _
 
-Negation = nots:(Not !Close)* value:Value test:Predicate? { return b.prefixed(nots.map(() => "not"), test ? test(value) : value, upTo()); }
+Negation = nots:(Not !Close)* value:Value test:Predicate? { return b.prefixed(nots.map(() => "not"), test ? test(value) : value); }
 
 // Each gives a function of the value before it.
 Predicate
@@ -39,14 +39,14 @@ Membership
 
 LikeWord = word:$("like"i / "ilike"i) K { return word.toLowerCase(); }
 
-Value = first:Operand rest:(Operator Operand)* { return b.operations(first, rest, upTo()); }
+Value = first:Operand rest:(Operator Operand)* { return b.operations(first, rest); }
 
 Operator "an operator"
   = @$("<=>" / "<<" / ">>>" / ">>" / "<=" / ">=" / "<>" / "!=" / "!<" / "!>" / "==" / "||" / [-=|] !">" / [<>+*/%&^]) _
   / "div"i K { return "div"; }
 
 Operand = signs:(!("-" _ Number) @[-+~] _)* value:Primary steps:Postfix*
-  { return b.prefixed(signs, b.postfixed(value, steps, upTo()), upTo()); }
+  { return b.prefixed(signs, b.postfixed(value, steps)); }
 
 Postfix
   = "[" _ key:Value "]" _ { return (value) => b.extract(value, key); }
@@ -63,7 +63,7 @@ Primary
   / "*" _ except:Except? { return b.star([], except); }
   / parameters:(Names / name:Name { return [name]; }) "->" _ body:Expression { return b.lambda(parameters, body); }
   / plan:Subquery { return b.subquery("scalar", plan); }
-  / Open values:Column|1.., Comma| Close { return b.bracketed(values, upTo()); }
+  / Open values:Column|1.., Comma| Close { return b.bracketed(values); }
   / "null"i K { return b.NULL; }
   / Boolean
   / "interval"i K parts:IntervalPart+ { return b.interval(parts, upTo()); }
@@ -86,7 +86,7 @@ SpecialForm
   / "exists"i K plan:Subquery { return b.subquery("exists", plan); }
   / "struct"i K Open fields:Column|.., Comma| Close { return b.callOf("struct", fields); }
   / "extract"i K Open field:Name "from"i K value:Value Close { return b.call("extract", b.text(field), value); }
-  / "position"i K Open part:Value "in"i K whole:Value Close { return b.call("position", part, whole); }
+  / "position"i K Open part:Value "in"i K whole:Value Close { return b.call("locate", part, whole); }
   / "substr"i "ing"i? K Open value:Value "from"i K start:Value length:(("for"i K / Comma) @Value)? Close
     { return b.call("substring", value, start, length); }
   / "overlay"i K Open value:Value "placing"i K part:Value "from"i K start:Value length:("for"i K @Value)? Close

@@ -59,12 +59,12 @@ Windows = "window"i K @(@Name "as"i K @Window)|1.., Comma|
 
 // Each item of a GROUP BY is a list of sets of keys.
 GroupBy = "group"i K "by"i K @(
-    items:GroupingItem|1.., Comma| tail:("with"i K @RollupOrCube / GroupingSets)? { return b.groupBy(items, tail, upTo()); }
+    items:GroupingItem|1.., Comma| tail:("with"i K @RollupOrCube / GroupingSets)? { return b.groupBy(items, tail); }
   )
 
 GroupingItem = Analytics / key:Expression { return { key }; }
 
-Analytics = form:RollupOrCube Open groups:KeySet|1.., Comma| Close { return { sets: b.setsOf(form, groups, upTo()) }; } / GroupingSets
+Analytics = form:RollupOrCube Open groups:KeySet|1.., Comma| Close { return { sets: b.setsOf(form, groups) }; } / GroupingSets
 
 GroupingSets = "grouping"i K "sets"i K Open &{ return b.enter(offset()); } sets:SetItem|.., Comma| &{ return b.leave(); } Close { return { sets: sets.flat() }; }
 

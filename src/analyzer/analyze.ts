@@ -1,5 +1,5 @@
 import { present } from "../errors/conditions.ts";
-import type { Plan } from "../plan/plan.ts";
+import type { Plan, PlanOf } from "../plan/plan.ts";
 import { attributesOf, ONE_ROW, type Resolved } from "../plan/resolved.ts";
 import type { Task } from "../plan/task.ts";
 import { resolveAggregate, resolveDeduplicate } from "./aggregate.ts";
@@ -102,15 +102,27 @@ function* resolve(plan: Plan, context: Context): Task<Resolved> {
       return resolveNearestJoin(plan, yield* of(plan.left), yield* of(plan.right), context);
     case "zip":
       return resolveZip(yield* of(plan.left), yield* of(plan.right));
-    case "setOperation": {
-      const sides = [yield* of(plan.left), yield* of(plan.right)] as const;
-      return plan.byName
-        ? resolveUnionByName(plan, ...sides, context)
-        : resolveSetOperation(plan, ...sides, context.semantics);
-    }
+    case "setOperation":
+      return yield* resolveSetOperations(plan, context);
     default:
       return resolveUnary(plan, yield* of(plan.input), context);
   }
+}
+
+/** SQL text may join thousands of queries by UNION, so they are walked in a loop. */
+function* resolveSetOperations(last: PlanOf<"setOperation">, context: Context): Task<Resolved> {
+  const steps = [last];
+  let first = last.left;
+  for (; first.kind === "setOperation" && !ANALYSES.has(first); first = first.left)
+    steps.push(first);
+  let left = yield* context.analyze(first);
+  for (const step of steps.reverse()) {
+    const right = yield* context.analyze(step.right);
+    left = step.byName
+      ? resolveUnionByName(step, left, right, context)
+      : resolveSetOperation(step, left, right, context.semantics);
+  }
+  return left;
 }
 
 type Unary = Exclude<

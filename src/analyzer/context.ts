@@ -30,6 +30,8 @@ export interface Surroundings {
 }
 
 export interface OuterColumns {
+  /** How many subqueries enclose the plan. */
+  readonly depth: number;
   find(column: ColumnReference): Typed | undefined;
   /** Whether any has been found. */
   isUsed(): boolean;

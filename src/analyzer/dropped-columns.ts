@@ -1,7 +1,9 @@
 // Spark lets an operator name some columns that its input does not show: any operator, the keys
 // of a join by name; a filter or a sort, also those that an earlier projection left out.
+
 import { type Attribute, keep, project, type Resolved } from "../plan/resolved.ts";
 import { referencedIds, type Typed } from "../plan/typed.ts";
+import { columnsOf } from "./columns.ts";
 
 /** The input that `plan` could pass more columns from, having a row of it for each of its own. */
 function transparentInput(plan: Resolved): Resolved | undefined {
@@ -11,15 +13,13 @@ function transparentInput(plan: Resolved): Resolved | undefined {
 
 /** The join keys that `plan` hides. */
 export function hiddenColumns(plan: Resolved): Attribute[] {
-  if (plan.kind === "join") {
-    const isFilter = plan.type === "semi" || plan.type === "anti";
-    const sides = isFilter ? [plan.left] : [plan.left, plan.right];
-    const isOuter = plan.type === "left" || plan.type === "right" || plan.type === "full";
+  return [...reachablePlans(plan)].flatMap((step) => {
+    if (step.kind !== "join") return (step.kind === "project" && step.hidden) || [];
+    const isFilter = step.type === "semi" || step.type === "anti";
+    const sides = isFilter ? [step.left] : [step.left, step.right];
+    const isOuter = step.type === "left" || step.type === "right" || step.type === "full";
     return sides.flatMap(hiddenColumns).map((a) => ({ ...a, nullable: a.nullable || isOuter }));
-  }
-  const input = transparentInput(plan);
-  const own = plan.kind === "project" ? (plan.hidden ?? []) : [];
-  return input ? [...own, ...hiddenColumns(input)] : [];
+  });
 }
 
 /** `plan` and the operators beneath it whose columns could still be had, nearest first. */
@@ -39,19 +39,33 @@ export function exposeHidden(side: Resolved, wanted: ReadonlySet<number>): Resol
 }
 
 function exposeIds(plan: Resolved, wanted: ReadonlySet<number>): Resolved {
-  const missing = new Set(wanted);
-  for (const { id } of plan.output) missing.delete(id);
-  if (missing.size === 0) return plan;
-  const gained = (input: Resolved) => input.output.filter(({ id }) => missing.has(id));
-  if (plan.kind === "join") {
-    const [left, right] = [exposeHidden(plan.left, missing), exposeHidden(plan.right, missing)];
-    return { ...plan, left, right, output: [...plan.output, ...gained(left), ...gained(right)] };
+  const lacking: [Resolved, ReadonlySet<number>][] = [];
+  let [deepest, missing] = [plan, wanted];
+  for (const step of reachablePlans(plan)) {
+    const columns = columnsOf(step);
+    [deepest, missing] = [step, new Set([...missing].filter((id) => !columns.withId(id)))];
+    if (missing.size === 0 || !transparentInput(step)) break;
+    lacking.push([step, missing]);
   }
-  if (!("input" in plan && transparentInput(plan))) return plan;
-  const input = exposeIds(plan.input, missing);
-  if (plan.kind !== "project")
-    return { ...plan, input, output: [...plan.output, ...gained(input)] };
-  return { ...plan, ...project(input, [...plan.columns, ...gained(input).map(keep)]) };
+  const gained = (input: Resolved, ids: ReadonlySet<number>) =>
+    input.output.filter(({ id }) => ids.has(id));
+  if (deepest.kind === "join" && missing.size > 0) {
+    const [left, right] = [
+      exposeHidden(deepest.left, missing),
+      exposeHidden(deepest.right, missing),
+    ];
+    deepest = {
+      ...deepest,
+      left,
+      right,
+      output: [...deepest.output, ...gained(left, missing), ...gained(right, missing)],
+    };
+  }
+  return lacking.reduceRight((input, [step, ids]) => {
+    if (step.kind === "project")
+      return { ...step, ...project(input, [...step.columns, ...gained(input, ids).map(keep)]) };
+    return { ...step, input, output: [...step.output, ...gained(input, ids)] };
+  }, deepest);
 }
 
 /** `plan` showing just `output`, after `expose` made its input show more. */

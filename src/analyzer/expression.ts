@@ -1,10 +1,11 @@
-import { sparkError } from "../errors/conditions.ts";
+import { notImplemented, sparkError } from "../errors/conditions.ts";
 import { explicitCast } from "../functions/cast-rules.ts";
 import { literal } from "../functions/constants.ts";
 import { parseExpression } from "../parser/parse.ts";
 import {
   type ColumnReference,
   callOf,
+  DEEPEST_EXPRESSION,
   type Direction,
   type Expression,
   type SortOrder,
@@ -21,6 +22,8 @@ import { BARE_CALLS, SPECIAL_FORMS } from "./special-forms.ts";
 import { resolveSubquery } from "./subquery.ts";
 import { updateField } from "./update-field.ts";
 import { resolveWindowCall } from "./window.ts";
+
+let depth = 0;
 
 const RESOLVER: Resolver = { resolveAnyRole, resolveExpression, resolveSortOrder };
 
@@ -40,6 +43,18 @@ export function resolveExpression(expression: Expression, scope: Scope): Typed {
 
 /** Like `resolveExpression`, but the outermost call may be a generator or a window function. */
 export function resolveAnyRole(expression: Expression, scope: Scope): Typed {
+  try {
+    if (++depth <= DEEPEST_EXPRESSION + 1) return resolveKind(expression, scope);
+    throw notImplemented(
+      `An expression more than ${DEEPEST_EXPRESSION} calls deep`,
+      "Compute a part of it with withColumn first.",
+    );
+  } finally {
+    depth--;
+  }
+}
+
+function resolveKind(expression: Expression, scope: Scope): Typed {
   const { semantics } = scope;
   const resolve = (operand: Expression) => resolveExpression(operand, scope);
   switch (expression.kind) {

@@ -1,6 +1,6 @@
 import { sparkError } from "../errors/conditions.ts";
 import { isSameName } from "../functions/coercion.ts";
-import type { Expression } from "../plan/expression.ts";
+import type { Alias, Expression } from "../plan/expression.ts";
 import { splitName } from "../plan/names.ts";
 import type { PlanOf } from "../plan/plan.ts";
 import {
@@ -12,8 +12,9 @@ import {
   referenceTo,
 } from "../plan/resolved.ts";
 import type { Semantics } from "../plan/typed.ts";
+import { columnsOf, extended } from "./columns.ts";
 import type { Context } from "./context.ts";
-import { matchName } from "./names.ts";
+import { expectDistinctNames, matchName } from "./names.ts";
 import { matchInOrigin } from "./scope.ts";
 import { SelectList } from "./select-list.ts";
 
@@ -33,15 +34,19 @@ export function resolveWithColumns(
   context: Context,
 ): Resolved {
   const { semantics } = context;
-  const aliasesOf = (name: string) =>
-    node.columns.filter(({ names }) => isSameName(names.join(), name, semantics));
-  const twice = node.columns.find(({ names }) => aliasesOf(names.join()).length > 1);
-  if (twice)
-    throw sparkError("COLUMN_ALREADY_EXISTS", `The column \`${twice.names}\` is given twice.`);
+  const [only, other] = node.columns;
+  const extension = only && !other && extensionBy(only, input, context);
+  if (extension) return extension;
+  const keyOf = (name: string) => (semantics.caseSensitive ? name : name.toLowerCase());
+  expectDistinctNames(
+    node.columns.map(({ names }) => ({ name: names.join() })),
+    semantics,
+  );
+  const aliases = new Map(node.columns.map((alias) => [keyOf(alias.names.join()), alias]));
   const list = new SelectList(input, context);
   const added = new Set(node.columns);
   for (const attribute of input.output) {
-    const [replacement] = aliasesOf(attribute.name);
+    const replacement = aliases.get(keyOf(attribute.name));
     if (!replacement) {
       list.keep(attribute);
       continue;
@@ -51,6 +56,19 @@ export function resolveWithColumns(
   }
   for (const column of added) list.add(column);
   return list.build();
+}
+
+/** `input` with one more column, if that needs no operator but a projection. */
+function extensionBy(alias: Alias, input: Resolved, context: Context): Resolved | undefined {
+  const list = new SelectList(input, context);
+  const [column] = list.add(alias);
+  const plan = list.build();
+  if (!column || plan.kind !== "project" || plan.input !== input) return undefined;
+  const { name } = column.attribute;
+  const [replaced, other] = columnsOf(input)
+    .named([name])
+    .filter((each) => isSameName(each.name, name, context.semantics));
+  return other ? undefined : extended(input, { column, replaced });
 }
 
 export function resolveRename(

@@ -8,6 +8,9 @@ import { expose, reachablePlans } from "./dropped-columns.ts";
 import { findAggregate, Grouping } from "./grouping.ts";
 import { type Scope, scopeOf } from "./scope.ts";
 
+/** What `groupsOf` has found, so that a chain of filters is walked once. */
+const GROUPS = new WeakMap<Resolved, ResolvedOf<"aggregate"> | undefined>();
+
 export function deepScopeOf(context: Context, input: Resolved): Scope {
   const groups = groupsOf(input);
   function* fallbacks() {
@@ -38,11 +41,16 @@ export function supply(input: Resolved, values: readonly Typed[]): [Resolved, Ty
 
 /** The aggregate beneath `plan`, where only filters, projections and windows lie between. */
 function groupsOf(plan: Resolved): ResolvedOf<"aggregate"> | undefined {
-  for (const beneath of reachablePlans(plan)) {
-    if (beneath.kind === "aggregate") return beneath;
-    if (!isAboveGroups(beneath)) break;
-  }
-  return undefined;
+  let beneath = plan;
+  while (
+    !GROUPS.has(beneath) &&
+    isAboveGroups(beneath) &&
+    !(beneath.kind === "project" && beneath.isOpaque)
+  )
+    beneath = beneath.input;
+  const groups = beneath.kind === "aggregate" ? beneath : GROUPS.get(beneath);
+  GROUPS.set(plan, groups);
+  return groups;
 }
 
 function isAboveGroups(plan: Resolved): plan is ResolvedOf<"project" | "filter" | "window"> {

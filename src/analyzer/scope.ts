@@ -12,6 +12,7 @@ import {
 } from "../plan/resolved.ts";
 import type { Semantics, SortKey, Typed, Variable } from "../plan/typed.ts";
 import { analysisOf } from "./analyses.ts";
+import { type Columns, columnsOf, listed } from "./columns.ts";
 import type { Context } from "./context.ts";
 import { hiddenColumns } from "./dropped-columns.ts";
 import { extractPath } from "./extraction.ts";
@@ -23,7 +24,7 @@ export interface Scope {
   readonly semantics: Semantics;
   /** The operator's inputs: two for a join's condition. */
   readonly inputs: readonly Resolved[];
-  readonly columns: readonly Attribute[];
+  readonly columns: Columns;
   /** Further columns, nearest first, for names that `columns` lack. */
   readonly fallbacks?: () => Iterable<readonly Attribute[]>;
   /** Where the arguments of an aggregate look, if that is elsewhere. */
@@ -47,7 +48,8 @@ type Names = Pick<Scope, "semantics" | "inputs" | "columns" | "fallbacks">;
 
 export function scopeOf(context: Context, ...inputs: Resolved[]): Scope {
   const [first, second] = inputs;
-  const columns = first && !second ? first.output : inputs.flatMap((input) => input.output);
+  const columns =
+    first && !second ? columnsOf(first) : listed(inputs.flatMap((input) => input.output));
   return { context, semantics: context.semantics, inputs, columns };
 }
 
@@ -61,7 +63,7 @@ export function resolveColumn(column: ColumnReference, scope: Scope): Typed {
   if (value) return value;
   const error = origin
     ? missing(matchInOrigin(name, origin, scope.semantics).attribute, scope)
-    : unresolvedColumn(name, scope.columns);
+    : unresolvedColumn(name, scope.columns.all());
   if (isOuter && !outer) AWAITS_OUTER_QUERY.add(error);
   throw error;
 }
@@ -80,7 +82,8 @@ export function findColumn({ name, origin }: ColumnReference, scope: Scope): Typ
 
 /** The column or field of `input` with this name, for operators that take names alone. */
 export function resolveName(name: string, input: Resolved, semantics: Semantics): Typed {
-  const match = matchName(splitName(name), input.output, semantics);
+  const parts = splitName(name);
+  const match = matchName(parts, columnsOf(input).named(parts), semantics);
   if (match) return referenceOf(match, { semantics });
   throw unresolvedColumn(name, input.output);
 }
@@ -88,10 +91,10 @@ export function resolveName(name: string, input: Resolved, semantics: Semantics)
 /** The column that `df.col(name)` means. */
 export function matchInOrigin(name: string, origin: Plan, semantics: Semantics): Match {
   const input = analysisOf(origin);
-  const home = { semantics, inputs: [input], columns: input.output };
+  const home = { semantics, inputs: [input], columns: columnsOf(input) };
   const match = matchInScope(splitName(name), home);
   if (match) return match;
-  throw unresolvedColumn(name, home.columns);
+  throw unresolvedColumn(name, input.output);
 }
 
 /** A column of the DataFrame `origin`, as it stands in `scope`. */
@@ -104,7 +107,7 @@ export function locate(attribute: Attribute, origin: Plan, scope: Scope): Attrib
 function findOwn({ id, name }: Attribute, origin: Plan, scope: Scope): Attribute | undefined {
   const isCopy = (copy: { id: number; within: Resolved }) =>
     copy.id === id && contains(copy.within, analysisOf(origin));
-  if (scope.columns.some(({ copyOf }) => copyOf?.some(isCopy))) {
+  if (scope.columns.named([name]).some(({ copyOf }) => copyOf?.some(isCopy))) {
     throw sparkError(
       "AMBIGUOUS_COLUMN_REFERENCE",
       `\`${name}\` is on both sides of a self-join. Give each side an alias, and name the column ` +
@@ -113,14 +116,16 @@ function findOwn({ id, name }: Attribute, origin: Plan, scope: Scope): Attribute
   }
   const among = (attributes: readonly Attribute[]) => attributes.find((a) => a.id === id);
   return (
-    among(scope.columns) ??
+    scope.columns.withId(id) ??
     among(scope.inputs.flatMap(hiddenColumns)) ??
     among([...(scope.fallbacks?.() ?? [])].flat())
   );
 }
 
 function missing({ name }: Attribute, scope: Scope): Error {
-  const hasNamesake = scope.columns.some((a) => isSameName(a.name, name, scope.semantics));
+  const hasNamesake = scope.columns
+    .named([name])
+    .some((a) => isSameName(a.name, name, scope.semantics));
   return sparkError(
     `MISSING_ATTRIBUTES.RESOLVED_ATTRIBUTE_${hasNamesake ? "APPEAR_IN_OPERATION" : "MISSING_FROM_INPUT"}`,
     `The column \`${name}\` was taken from another DataFrame, or has since been replaced or ` +
@@ -131,8 +136,8 @@ function missing({ name }: Attribute, scope: Scope): Error {
 function matchInScope(parts: readonly string[], scope: Names): Match | undefined {
   const { semantics } = scope;
   const near =
-    matchName(parts, scope.columns, semantics) ??
-    matchQualified(parts, scope.inputs.flatMap(hiddenColumns), semantics);
+    matchName(parts, scope.columns.named(parts), semantics) ??
+    (parts.length > 1 && matchQualified(parts, scope.inputs.flatMap(hiddenColumns), semantics));
   if (near) return near;
   for (const attributes of scope.fallbacks?.() ?? []) {
     const far = matchName(parts, attributes, semantics);

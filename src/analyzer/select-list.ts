@@ -12,6 +12,7 @@ import {
   type Resolved,
 } from "../plan/resolved.ts";
 import { type Call, findWithin, referencedIds, type Typed } from "../plan/typed.ts";
+import { listed } from "./columns.ts";
 import type { Context } from "./context.ts";
 import { expose } from "./dropped-columns.ts";
 import { parsed, resolveAnyRole, resolveExpression } from "./expression.ts";
@@ -35,18 +36,18 @@ export class SelectList {
   readonly #columns: Computed[] = [];
   readonly #aliases: Computed[] = [];
   readonly #generators: { generator: Call; generated: Attribute[] }[] = [];
-  #byId: Map<number, Attribute> | undefined;
 
   /** The columns with the ids in `optional` are read as nullable. */
   constructor(input: Resolved, context: Context, optional?: ReadonlySet<number>) {
+    const scope = scopeOf(context, input);
     const columns = optional
-      ? input.output.map((a) => (optional.has(a.id) ? { ...a, nullable: true } : a))
-      : input.output;
+      ? listed(input.output.map((a) => (optional.has(a.id) ? { ...a, nullable: true } : a)))
+      : scope.columns;
     this.#input = input;
     const timeWindow: Scope["timeWindow"] = {};
     const fallbacks = () => (timeWindow.current ? [[timeWindow.current.attribute]] : []);
     this.#scope = {
-      ...scopeOf(context, input),
+      ...scope,
       columns,
       lateral: this.#aliases,
       timeWindow,
@@ -126,7 +127,7 @@ export class SelectList {
   /** A name in HAVING is a key, or else a column of the result. Within an aggregate it is one of the input. */
   #resolveHaving(condition: Expression, groups: GroupKeys | undefined): Typed {
     const inKeys = new Set(referencedIds(groups?.keys.map(({ value }) => value) ?? []));
-    const columns = this.#scope.columns.filter(({ id }) => inKeys.has(id));
+    const columns = listed(this.#scope.columns.all().filter(({ id }) => inKeys.has(id)));
     return expectCondition(
       resolveExpression(condition, { ...this.#scope, columns, grouped: this.#scope }),
     );
@@ -168,8 +169,10 @@ export class SelectList {
   #named(value: Typed): Computed {
     const column = compute(value);
     if (value.kind !== "reference" || value.text !== value.name) return column;
-    this.#byId ??= new Map(this.#scope.columns.toReversed().map((a) => [a.id, a]));
-    return { attribute: { ...this.#byId.get(value.id), ...column.attribute, id: value.id }, value };
+    return {
+      attribute: { ...this.#scope.columns.withId(value.id), ...column.attribute, id: value.id },
+      value,
+    };
   }
 
   #generate(generator: Call, names: readonly string[] | undefined): Computed[] {

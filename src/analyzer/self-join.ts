@@ -30,7 +30,9 @@ export function selfJoinOperands({ name, args }: FunctionCall, scope: Scope): Ty
   );
   if (!first || first.attribute.id !== second?.attribute.id) return undefined;
   const { id, name: column } = first.attribute;
-  const isCopied = scope.columns.some(({ copyOf }) => copyOf?.some((copy) => copy.id === id));
+  const isCopied = scope.columns
+    .named([column])
+    .some(({ copyOf }) => copyOf?.some((copy) => copy.id === id));
   if (!isCopied || first.path.length + second.path.length > 0) return undefined;
   return inputs.map((side) => resolveName(`\`${column.replaceAll("`", "``")}\``, side, semantics));
 }

@@ -85,5 +85,5 @@ function withTypes(side: Resolved, types: readonly DataType[], semantics: Semant
     const value = coerce(referenceTo(attribute), present(types[at]), semantics);
     return value.kind === "reference" ? { attribute, value } : compute(value, attribute.name);
   });
-  return project(side, columns);
+  return columns.every(({ value }) => value.kind === "reference") ? side : project(side, columns);
 }

@@ -39,7 +39,9 @@ export function expandMatching(
     return [resolveColumn({ kind: "column", name: pattern, origin }, scope)];
   const form = compilePattern(`${scope.semantics.caseSensitive ? "" : "(?i)"}\\A(?:${source})\\z`);
   const columns =
-    table === undefined ? scope.columns : qualifiedBy([table], scope.columns, scope.semantics);
+    table === undefined
+      ? scope.columns.all()
+      : qualifiedBy([table], scope.columns.all(), scope.semantics);
   return columns.filter(({ name }) => form.find(name, 0)).map(referenceTo);
 }
 
@@ -47,12 +49,12 @@ function expandWhole({ target, origin }: Star, scope: Scope): Typed[] {
   const { semantics } = scope;
   if (target === undefined) {
     const columns = origin && analysisOf(origin).output.map((a) => locate(a, origin, scope));
-    return (columns ?? scope.columns).map(referenceTo);
+    return (columns ?? scope.columns.all()).map(referenceTo);
   }
   const parts = splitName(target);
   const aliased = columnsOfAlias(parts, scope);
   if (aliased.length > 0) return aliased.map(referenceTo);
-  if (!matchName(parts, scope.columns, semantics)) {
+  if (!matchName(parts, scope.columns.all(), semantics)) {
     const message = `\`${target}\` in "${target}.*" is neither an alias nor a column.`;
     throw sparkError("CANNOT_RESOLVE_STAR_EXPAND", message);
   }
@@ -68,8 +70,6 @@ function columnsOfAlias(
   alias: readonly string[],
   { columns, inputs, semantics }: Scope,
 ): Attribute[] {
-  const hidden = inputs
-    .flatMap(hiddenColumns)
-    .filter(({ id }) => !columns.some((a) => a.id === id));
-  return qualifiedBy(alias, [...hidden, ...columns], semantics);
+  const hidden = inputs.flatMap(hiddenColumns).filter(({ id }) => !columns.withId(id));
+  return qualifiedBy(alias, [...hidden, ...columns.all()], semantics);
 }

@@ -1,4 +1,4 @@
-import { present, sparkError } from "../errors/conditions.ts";
+import { notImplemented, present, sparkError } from "../errors/conditions.ts";
 import { coerce } from "../functions/cast-rules.ts";
 import { widerType } from "../functions/coercion.ts";
 import { runBlocking } from "../plan/drivers.ts";
@@ -18,13 +18,23 @@ import type { OuterColumns } from "./context.ts";
 import { fieldAt } from "./extraction.ts";
 import { findColumn, type Resolver, type Scope } from "./scope.ts";
 
+/** DuckDB's time to plan doubles with each level. */
+const DEEPEST = 16;
+
 /** The row of `scope`, as a query within it sees it. What that query reads becomes its parameters. */
 export class OuterRow implements OuterColumns {
+  readonly depth: number;
   readonly #scope: Scope;
   readonly #parameters = new Map<string, OuterParameter>();
 
   constructor(scope: Scope) {
     this.#scope = scope;
+    this.depth = (scope.context.surroundings.outer?.depth ?? 0) + 1;
+    if (this.depth > DEEPEST)
+      throw notImplemented(
+        `Nesting more than ${DEEPEST} subqueries within expressions`,
+        "Join some instead.",
+      );
   }
 
   get parameters(): OuterParameter[] {

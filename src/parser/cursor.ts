@@ -1,11 +1,9 @@
 import { type Condition, sparkError } from "../errors/conditions.ts";
 import { PySparkException } from "../errors/exceptions.ts";
+import { DEEPEST_EXPRESSION } from "../plan/expression.ts";
 
 /** How deep brackets, calls, CASEs and subqueries may nest in SQL text. */
 export const DEEPEST_NESTING = 200;
-/** How many operators may stand in a row, AND and OR aside. */
-export const LONGEST_CHAIN = 1000;
-
 const SHOWN_AROUND = 60;
 
 /** The state of one reading of a text: how deep it is, and where its errors are. */
@@ -55,9 +53,9 @@ export class Cursor {
     return true;
   };
 
-  expectShort(chain: readonly unknown[], offset: number): void {
-    if (chain.length > LONGEST_CHAIN)
-      throw this.#tooComplex(`has more than ${LONGEST_CHAIN} operators in a row`, offset);
+  expectShallow(depth: number): void {
+    if (depth > DEEPEST_EXPRESSION)
+      throw this.#tooComplex(`is more than ${DEEPEST_EXPRESSION} operators or joins deep`, 0);
   }
 
   enterComment = (): boolean => ++this.#commentDepth > 0;

@@ -136,12 +136,7 @@ export function expressionBuilders(cursor: Cursor) {
       };
     },
 
-    operations(
-      first: Expression,
-      rest: [symbol: string, operand: Expression][],
-      offset: number,
-    ): Expression {
-      cursor.expectShort(rest, offset);
+    operations(first: Expression, rest: [symbol: string, operand: Expression][]): Expression {
       let next = 0;
       const climb = (start: Expression, least: number): Expression => {
         let left = start;
@@ -158,20 +153,14 @@ export function expressionBuilders(cursor: Cursor) {
       return climb(first, 0);
     },
 
-    prefixed(symbols: string[], operand: Expression, offset: number): Expression {
-      cursor.expectShort(symbols, offset);
+    prefixed(symbols: string[], operand: Expression): Expression {
       return symbols.reduceRight(
         (value, symbol) => call(PREFIX_NAMES[symbol] ?? symbol, value),
         operand,
       );
     },
 
-    postfixed(
-      operand: Expression,
-      steps: ((value: Expression) => Expression)[],
-      offset: number,
-    ): Expression {
-      cursor.expectShort(steps, offset);
+    postfixed(operand: Expression, steps: ((value: Expression) => Expression)[]): Expression {
       return steps.reduce((value, step) => step(value), operand);
     },
 

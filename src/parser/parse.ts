@@ -1,12 +1,14 @@
 import { createRequire } from "node:module";
 import { notImplemented, sparkError } from "../errors/conditions.ts";
 import type { Expression, FunctionCall, WindowDefinition } from "../plan/expression.ts";
+import { DEEPEST_EXPRESSION } from "../plan/expression.ts";
 import { splitName } from "../plan/names.ts";
 import type { Path, Statement } from "../plan/statement.ts";
 import type { TypedCell } from "../types/cell.ts";
 import { DataType } from "../types/data-type.ts";
 import { unquoteString } from "../types/string-literal.ts";
 import { Cursor } from "./cursor.ts";
+import { depthOf } from "./depth.ts";
 import { expressionBuilders } from "./expressions.ts";
 import { type IntervalPart, intervalLiteral, typedLiteral } from "./literals.ts";
 import { numberLiteral } from "./numbers.ts";
@@ -90,6 +92,8 @@ function parse<Rule extends keyof Results>(
   try {
     const result = grammar.parse(text, { startRule, build });
     windows.expectComplete();
+    // Each level takes a character at least.
+    if (text.length > DEEPEST_EXPRESSION) cursor.expectShallow(depthOf(result));
     return result;
   } catch (error) {
     throw error instanceof grammar.SyntaxError

@@ -121,6 +121,9 @@ export interface WindowCall extends WindowDefinition {
   readonly operand: Expression;
 }
 
+/** How many calls deep an expression may be. The analyzer and DuckDB both recurse through it. */
+export const DEEPEST_EXPRESSION = 500;
+
 export function callOf(name: string, args: readonly Expression[]): FunctionCall {
   return { kind: "call", name, args };
 }

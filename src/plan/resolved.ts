@@ -35,6 +35,12 @@ export interface Computed<Value extends Typed = Typed> {
   readonly value: Value;
 }
 
+/** A column at the end, or in the place of another. */
+export interface Change {
+  readonly column: Computed;
+  readonly replaced: Attribute | undefined;
+}
+
 /** A key of a grouping. One of a grouping set reads a copy of what was `written`, which may be null. */
 export interface GroupKey extends Computed {
   readonly written?: Typed | undefined;
@@ -74,6 +80,8 @@ interface Operators {
     hidden?: readonly Attribute[];
     /** Whether later steps see nothing of `input`, as after `alias`. */
     isOpaque?: boolean;
+    /** All that sets it apart from `input`, if it is an extension of that. */
+    change?: Change | undefined;
   };
   filter: { input: Resolved; condition: Typed };
   sort: { input: Resolved; keys: readonly SortKey[] };
@@ -138,7 +146,13 @@ export function keep(attribute: Attribute): Computed {
 }
 
 export function project(input: Resolved, columns: readonly Computed[]): ResolvedOf<"project"> {
-  return { kind: "project", input, columns, output: columns.map((column) => column.attribute) };
+  return {
+    kind: "project",
+    input,
+    columns,
+    change: undefined,
+    output: columns.map((column) => column.attribute),
+  };
 }
 
 export function filter(input: Resolved, condition: Typed): Resolved {
@@ -156,7 +170,7 @@ export function valuesOf(plan: Resolved): readonly Typed[] {
   const of = (items: readonly { readonly value: Typed }[]) => items.map(({ value }) => value);
   switch (plan.kind) {
     case "project":
-      return of(plan.columns);
+      return of(plan.change ? [plan.change.column] : plan.columns);
     case "filter":
       return [plan.condition];
     case "sort":

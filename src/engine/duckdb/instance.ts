@@ -10,6 +10,7 @@ import type { Page } from "../result.ts";
 import { Cache } from "./cache.ts";
 import type { DuckDbWorker } from "./lower/context.ts";
 import type { Query } from "./protocol.ts";
+import { type Sql, withStages } from "./sql/fragment.ts";
 import { Tables } from "./tables.ts";
 
 /** A database in its worker, with what the sessions on it share. */
@@ -31,8 +32,9 @@ export class Instance {
     process.on("exit", this.#windDown);
   }
 
-  *run(query: Query): Task<Page> {
+  *run(statement: Pick<Sql, "text" | "hosted"> & Pick<Query, "types">): Task<Page> {
     const start = performance.now();
+    const query = { ...withStages(statement), types: statement.types };
     this.log.write("DEBUG", query.text);
     const page = yield* waitFor(this.worker.call("run", query));
     this.log.write("INFO", `A query took ${Math.round(performance.now() - start)} ms.`);

@@ -3,7 +3,7 @@ import type { Task } from "../../plan/task.ts";
 import { Result } from "../result.ts";
 import type { Instance } from "./instance.ts";
 import type { Lowering } from "./lower/context.ts";
-import { lowerOperator } from "./lower/plan.ts";
+import { lowerPlan } from "./lower/plan.ts";
 import { printRows, type Relation } from "./lower/relation.ts";
 import type { WriteMode } from "./tables.ts";
 
@@ -39,21 +39,26 @@ function* withLowered<T>(
   use: (relation: Relation) => Task<T>,
 ): Task<T> {
   const releases: (() => void)[] = [];
-  const lowering: Lowering = {
+  const shared = {
     worker,
     tables,
     substitutes: new Map(),
+    isCached: (input: Resolved) => cache.has(input),
+  };
+  const loweringOf = (canStage: boolean): Lowering => ({
+    ...shared,
+    canStage,
+    within: (parameters = []) => loweringOf(canStage && parameters.length === 0),
     afterwards: (release) => releases.push(release),
     *lower(input) {
-      const compute = lowerOperator(input, lowering);
-      if (!cache.has(input)) return yield* compute;
-      const [relation, release] = yield* cache.read(input, compute);
+      if (!cache.has(input)) return yield* lowerPlan(input, this);
+      const [relation, release] = yield* cache.read(input, lowerPlan(input, loweringOf(true)));
       releases.push(release);
       return relation;
     },
-  };
+  });
   try {
-    return yield* use(yield* lowering.lower(plan));
+    return yield* use(yield* loweringOf(true).lower(plan));
   } finally {
     for (const release of releases) release();
   }

@@ -15,6 +15,11 @@ export interface Lowering {
   readonly substitutes: Map<StoredTable, StoredTable>;
   /** Calls `release` when the query is over. */
   afterwards(release: () => void): void;
+  /** Whether a part can be computed beforehand. One that reads an enclosing query cannot. */
+  readonly canStage: boolean;
+  /** The same for a subquery that reads these values of this one. */
+  within(parameters: readonly unknown[] | undefined): Lowering;
+  isCached(plan: Resolved): boolean;
   /** The relation for an input: its cached rows, if it has any. */
   lower(plan: Resolved): Task<Relation>;
 }

@@ -30,19 +30,19 @@ export interface Row extends Pick<Relation, "columns"> {
 
 /**
  * `relation`, ready to have `values` computed on it. Its columns are written into them, unless that
- * would repeat a costly one: then it becomes a subquery. `kept` are the columns that live on too.
+ * would repeat a costly one: then it becomes a subquery. `isKept` tells the columns that live on too.
  */
 export function prepare(
   input: Relation,
   values: readonly Typed[],
-  kept: Iterable<number> = [],
+  isKept: (id: number) => boolean = () => false,
 ): Relation & Row {
   const relation = withOuterColumns(input, values.flatMap(computedOuters));
   if (values.some((value) => findWithin(value, isRandom))) {
     const [rows, position] = numbered(relation);
     return { ...rows, position };
   }
-  const used = new Set(kept);
+  const used = new Set<number>();
   const computedOn = new Set(referencedIds(values.filter(({ kind }) => kind !== "reference")));
   // A lambda would compute a column that is written into it again for each element.
   const captured = referencedIds(values.flatMap((value) => outermost(value, "lambda")));
@@ -50,7 +50,7 @@ export function prepare(
   for (const id of referencedIds(values)) {
     const value = columnOf(relation, { id });
     const parts = value.symbolic?.parts ?? [value];
-    if (used.has(id) && !parts.every(isCheap)) return seal(relation);
+    if ((used.has(id) || isKept(id)) && !parts.every(isCheap)) return seal(relation);
     if (computedOn.has(id) && parts.some((part) => part.text.length > LONGEST_MERGED))
       return seal(relation);
     used.add(id);

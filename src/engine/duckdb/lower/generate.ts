@@ -10,7 +10,7 @@ export function lowerGenerate(
   { generator, generated }: ResolvedOf<"generate">,
   input: Relation,
 ): Relation {
-  const row = prepare(input, generator.args, input.columns.keys());
+  const row = prepare(input, generator.args, () => true);
   const lists = new Layer(row);
   const list = lists.define(translateGenerator(generator, lowerArguments(generator, row)));
   const items = new Layer(lists);

@@ -11,12 +11,44 @@ import type { Relation } from "./relation.ts";
 import { lowerFilter, lowerProject, lowerSlice, lowerSort } from "./rowwise.ts";
 import { lowerScan } from "./scan.ts";
 import { lowerSetOperation } from "./set-operation.ts";
+import { staged } from "./stage.ts";
 import { lowerRecursive, lowerStored } from "./stored.ts";
 import { withSubqueries } from "./subquery.ts";
 import { lowerWindow } from "./window.ts";
 
-/** The topmost operator of `plan` as SQL, over its lowered inputs. */
-export function* lowerOperator(plan: Resolved, lowering: Lowering): Task<Relation> {
+/** How many subqueries deep, or conditions long, a statement may grow before it is cut. */
+const DEEPEST = 40;
+const MOST_CONDITIONS = 200;
+
+type Step = Extract<Resolved, { input: Resolved }> | ResolvedOf<"join">;
+
+/** `plan` as SQL. The steps down its first inputs are taken in a loop, as there may be thousands. */
+export function* lowerPlan(plan: Resolved, lowering: Lowering): Task<Relation> {
+  const steps: Step[] = [];
+  let first = plan;
+  while (
+    ("input" in first || first.kind === "join") &&
+    (first === plan || !lowering.isCached(first))
+  ) {
+    steps.push(first);
+    first = "input" in first ? first.input : first.left;
+  }
+  let rows = yield* first === plan ? lowerSource(first, lowering) : lowering.lower(first);
+  let depth = 0;
+  for (const step of steps.reverse()) {
+    if (lowering.canStage && (depth >= DEEPEST || rows.where.length >= MOST_CONDITIONS))
+      [rows, depth] = [staged(rows), 0];
+    const { from } = rows;
+    rows =
+      step.kind === "join"
+        ? lowerJoin(step, ...(yield* sidesOf(step, rows, lowering)))
+        : lowerUnary(step, yield* withSubqueries(rows, subqueriesIn(valuesOf(step)), lowering));
+    if (rows.from !== from) depth++;
+  }
+  return rows;
+}
+
+function* lowerSource(plan: Resolved, lowering: Lowering): Task<Relation> {
   switch (plan.kind) {
     case "local":
       return lowerLocal(plan);
@@ -28,31 +60,22 @@ export function* lowerOperator(plan: Resolved, lowering: Lowering): Task<Relatio
       return yield* lowerStored(plan, lowering);
     case "recursive":
       return yield* lowerRecursive(plan, lowering);
-    case "join":
-      return lowerJoin(plan, ...(yield* sidesOf(plan, lowering)));
     case "setOperation":
-      return lowerSetOperation(
-        plan,
-        yield* lowering.lower(plan.left),
-        yield* lowering.lower(plan.right),
-      );
+      return yield* lowerSetOperation(plan, lowering);
     default:
-      return lowerUnary(
-        plan,
-        yield* withSubqueries(
-          yield* lowering.lower(plan.input),
-          subqueriesIn(valuesOf(plan)),
-          lowering,
-        ),
-      );
+      return yield* lowerPlan(plan, lowering);
   }
 }
 
 /** A subquery in a join's condition is computed on the side that it reads. */
-function* sidesOf(plan: ResolvedOf<"join">, lowering: Lowering): Task<[Relation, Relation]> {
+function* sidesOf(
+  plan: ResolvedOf<"join">,
+  left: Relation,
+  lowering: Lowering,
+): Task<[Relation, Relation]> {
   const sides: [Relation, Relation] = [
-    yield* lowering.lower(plan.left),
-    yield* lowering.lower(plan.right),
+    left,
+    yield* lowering.within(plan.parameters).lower(plan.right),
   ];
   for (const subquery of subqueriesIn(valuesOf(plan))) {
     const at = sides.findIndex(({ columns }) =>

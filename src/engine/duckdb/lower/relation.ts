@@ -27,8 +27,8 @@ export interface Rows {
 
 /** A SELECT that is still open: filters and projections merge into it. */
 export interface Relation extends Rows {
-  /** By attribute id, over the columns of `from`. */
-  readonly columns: ReadonlyMap<number, Sql>;
+  /** By attribute id, over the columns of `from`. One operator reads a relation, and may change these. */
+  readonly columns: Map<number, Sql>;
   /** SQL forgets the order of a subquery, so the keys travel along until the rows are read. */
   readonly order: readonly SortKey<Sql>[];
 }

@@ -1,11 +1,20 @@
-import type { ResolvedOf } from "../../../plan/resolved.ts";
+import type { Change, ResolvedOf } from "../../../plan/resolved.ts";
 import { findWithin, isRandom, type Typed } from "../../../plan/typed.ts";
 import { raw, sql } from "../sql/fragment.ts";
 import { orderable, orderBy } from "../sql/ordering.ts";
 import { lowerExpression, prepare } from "./expression.ts";
 import { Layer, type Relation, seal } from "./relation.ts";
 
-export function lowerProject({ columns }: ResolvedOf<"project">, input: Relation): Relation {
+export function lowerProject(plan: ResolvedOf<"project">, input: Relation): Relation {
+  const { change } = plan;
+  const computed = change ? [change.column] : plan.columns;
+  const projected = change ? lowerChange(change, input) : lowerColumns(computed, input);
+  if (!computed.some(({ value }) => findWithin(value, isRandom))) return projected;
+  // Some draws depend on those before them, so a later filter must not get ahead of them.
+  return new Layer(projected, raw(" OFFSET 0")).carry(projected);
+}
+
+function lowerColumns(columns: ResolvedOf<"project">["columns"], input: Relation): Relation {
   const row = prepare(
     input,
     columns.map(({ value }) => value),
@@ -13,14 +22,18 @@ export function lowerProject({ columns }: ResolvedOf<"project">, input: Relation
   const entries = columns.map(
     ({ attribute, value }) => [attribute.id, lowerExpression(value, row)] as const,
   );
-  const projected = { ...row, columns: new Map(entries) };
-  if (!columns.some(({ value }) => findWithin(value, isRandom))) return projected;
-  // Some draws depend on those before them, so a later filter must not get ahead of them.
-  return new Layer(projected, raw(" OFFSET 0")).carry(projected);
+  return { ...row, columns: new Map(entries) };
+}
+
+function lowerChange({ column, replaced }: Change, input: Relation): Relation {
+  const row = prepare(input, [column.value], (id) => id !== replaced?.id);
+  row.columns.set(column.attribute.id, lowerExpression(column.value, row));
+  if (replaced) row.columns.delete(replaced.id);
+  return row;
 }
 
 export function lowerFilter({ condition }: ResolvedOf<"filter">, input: Relation): Relation {
-  const row = prepare(input, [condition], input.columns.keys());
+  const row = prepare(input, [condition], () => true);
   return {
     ...row,
     where: [...row.where, ...conjunctsOf(condition).map((term) => lowerExpression(term, row))],
@@ -38,7 +51,7 @@ export function lowerSort({ keys }: ResolvedOf<"sort">, input: Relation): Relati
   const row = prepare(
     input,
     keys.map(({ value }) => value),
-    input.columns.keys(),
+    () => true,
   );
   const order = keys.map((key) => ({
     ...key,

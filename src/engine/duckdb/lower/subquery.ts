@@ -15,7 +15,7 @@ export function* withSubqueries(
 ): Task<Relation> {
   let rows = input;
   for (const subquery of subqueries) {
-    const inner = seal(yield* lowering.lower(subquery.plan));
+    const inner = seal(yield* lowering.within(subquery.parameters).lower(subquery.plan));
     const layer = withParameters(rows, subquery.parameters);
     const operands = subquery.operands.map((operand) =>
       layer.define(lowerExpression(operand, rows)),

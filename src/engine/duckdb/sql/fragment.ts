@@ -6,7 +6,7 @@ export interface Sql {
   readonly text: string;
   /** The columns that it reads, once for every mention. */
   readonly columns: readonly string[];
-  readonly hosted: readonly Hosted[];
+  readonly hosted: readonly (Hosted | Stage)[];
   /** Whether some row could make it raise an error, so that it must not run ahead of its guards. */
   readonly canFail: boolean;
   readonly symbolic?: Symbolic | undefined;
@@ -21,6 +21,12 @@ export interface Symbolic<Recipe = unknown> {
   readonly parts: readonly Sql[];
   /** The same value, symbolic too, from the same parts under other names. */
   readonly rebuild: (parts: readonly Sql[]) => Sql;
+}
+
+/** A statement that must run before the one that has it. It is printed after that one, and not within it. */
+export interface Stage {
+  readonly kind: "stage";
+  print(): Sql;
 }
 
 /** SQL whose value has a known Spark type. */
@@ -100,6 +106,28 @@ export function choose(
   if (branches.length === 0) return otherwise;
   const arms = branches.map(([when, result]) => sql`WHEN ${when} THEN ${result}`);
   return sql`CASE ${join(arms, " ")} ELSE ${otherwise} END`;
+}
+
+/** `statement` after its stages, with all that they ask of TypeScript. */
+export function withStages(statement: Pick<Sql, "text" | "hosted">): {
+  text: string;
+  hosted: Hosted[];
+} {
+  const statements = [statement];
+  const hosted = new Set<Hosted>();
+  for (const each of statements) {
+    for (const item of each.hosted) {
+      if (item.kind === "stage") statements.push(item.print());
+      else hosted.add(item);
+    }
+  }
+  return {
+    text: statements
+      .map(({ text }) => text)
+      .reverse()
+      .join(";\n"),
+    hosted: [...hosted],
+  };
 }
 
 export const NULL = raw("NULL");

@@ -32,6 +32,8 @@ export class Database {
       // It would keep in memory whatever is read from a file.
       enable_external_file_cache: false,
       max_expression_depth: 10_000,
+      // Lowering computes a costly column once already, and this pass would double the time to plan a long chain.
+      disabled_optimizers: "common_subexpressions",
       ...(threads && { threads }),
     };
     for (const [name, value] of Object.entries(settings))
