@@ -16,7 +16,6 @@ export function* resolveRead(
     schema: schema?.jsonValue(),
     timeZone,
     caseSensitive,
-    directory: process.cwd(),
   });
   return { kind: "scan", source, output: attributesOf(StructType.fromJson(source.schema)) };
 }

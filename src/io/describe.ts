@@ -3,20 +3,29 @@ import { suggest } from "../errors/suggestions.ts";
 import type { ReadRequest, Source, SourceFormat } from "../plan/source.ts";
 import { StructType } from "../types/data-type.ts";
 import { csvSchemaOf } from "./csv/schema.ts";
-import { inReadingOrder, type ListedFile, listFiles } from "./listing.ts";
+import { inNameOrder, inReadingOrder, type ListedFile, listFiles } from "./listing.ts";
 import { Options } from "./options.ts";
 import { runSteps } from "./steps.ts";
+import { withoutSecrets } from "./storage/addresses.ts";
+import type { Access } from "./storage/locate.ts";
+import { withoutStorageSettings } from "./storage/settings.ts";
 import { textSchemaOf } from "./text.ts";
 
 const FORMATS: readonly SourceFormat[] = ["csv", "parquet", "text"];
 const OTHER_SPARK_FORMATS = ["avro", "binaryfile", "image", "jdbc", "json", "libsvm", "orc", "xml"];
 
 /** Lists the files of a request, checks its options and finds its schema, without blocking. */
-export async function describeSource(request: ReadRequest, signal?: AbortSignal): Promise<Source> {
-  const { paths, directory, options, timeZone, caseSensitive } = request;
+export async function describeSource(given: ReadRequest, access: Access): Promise<Source> {
+  const request = {
+    ...given,
+    paths: given.paths.map(withoutSecrets),
+    options: withoutStorageSettings(given.options),
+  };
+  const { options, timeZone, caseSensitive } = request;
   const format = formatNamed(request.format);
-  const files = await runSteps(listFiles(paths, directory, new Options(options)), signal);
-  const schema = (await schemaOf(format, request, files, signal)).toNullable();
+  const files = await listFiles(given.paths, new Options(options), access);
+  await access.mirror.fetch(filesOpenedFor(format, request, files), access.signal);
+  const schema = (await schemaOf(format, request, files, access.signal)).toNullable();
   checkNamesDiffer(schema.names, caseSensitive);
   return {
     format,
@@ -26,6 +35,17 @@ export async function describeSource(request: ReadRequest, signal?: AbortSignal)
     timeZone,
     caseSensitive,
   };
+}
+
+/** The files that finding the schema may open. Other remote ones wait for a query that needs them. */
+function filesOpenedFor(
+  format: SourceFormat,
+  { schema, options }: ReadRequest,
+  files: readonly ListedFile[],
+): string[] {
+  if (format !== "parquet") return files.map(({ path }) => path);
+  if (schema !== undefined) return [];
+  return inNameOrder(files).slice(0, new Options(options).flag("mergeSchema") ? undefined : 1);
 }
 
 async function schemaOf(

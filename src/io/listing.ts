@@ -1,28 +1,32 @@
-import { readdirSync, type Stats, statSync } from "node:fs";
-import { basename, join, parse, resolve, sep } from "node:path";
-import { unescape as percentDecode } from "node:querystring";
 import { notImplemented, sparkError } from "../errors/conditions.ts";
 import { suggest } from "../errors/suggestions.ts";
-import { readFailure } from "./failures.ts";
 import { escapeGlob, expandBraces, globMatcher, isGlob } from "./glob.ts";
 import type { Options } from "./options.ts";
-import type { Steps } from "./steps.ts";
+import { Disk } from "./storage/disk.ts";
+import type { Entry, FileSystem } from "./storage/file-system.ts";
+import { type Access, type Location, locate } from "./storage/locate.ts";
 
 export interface ListedFile {
+  /** Where readers open it. For a remote file, that is a place in the mirror, without its folders. */
   readonly path: string;
+  /** Where users know it to be, with its folders. For a local file, that is `path`. */
+  readonly address: string;
   readonly size: number;
+  /** In milliseconds since 1970. */
+  readonly modified: number;
 }
 
-interface FoundFile extends ListedFile {
+interface FoundFile extends Entry {
+  /** The names of the folders between it and the root that it was found under. */
   readonly folders: readonly string[];
 }
 
 /** The data files that `paths` name, as Spark finds them: path by path, and by name within each. */
-export function* listFiles(
+export async function listFiles(
   paths: readonly string[],
-  directory: string,
   options: Options,
-): Steps<ListedFile[]> {
+  access: Access,
+): Promise<ListedFile[]> {
   options.refuse({
     values: ["basePath", "paths", "modifiedAfter", "modifiedBefore", "ignoredPathSegmentRegex"],
     flags: ["ignoreCorruptFiles", "ignoreMissingFiles"],
@@ -30,13 +34,20 @@ export function* listFiles(
   const isRecursive = options.flag("recursiveFileLookup") ?? false;
   const isWanted = globMatcher(options.text("pathGlobFilter") ?? "*");
   const files: ListedFile[] = [];
-  for (const root of paths.flatMap((path) => rootsOf(path, directory))) {
-    for (const { path, size, folders } of filesAt(root)) {
-      if (!isRecursive && folders.some((name) => name.includes("="))) throw partitioned(root);
-      if ((isRecursive || folders.length === 0) && isWanted(basename(path))) {
-        files.push({ path, size });
+  for (const given of paths) {
+    const location = await locate(given, access);
+    const { fileSystem } = location;
+    for (const root of await rootsOf(location)) {
+      for (const file of await filesAt(root, fileSystem)) {
+        const { path, size, modified, folders } = file;
+        if (!isRecursive && folders.some((name) => name.includes("="))) {
+          throw partitioned(fileSystem.addressOf(root.path));
+        }
+        if ((isRecursive || folders.length === 0) && isWanted(fileSystem.paths.basename(path))) {
+          const address = fileSystem.addressOf(path);
+          files.push({ path: fileSystem.localPathOf(file), address, size, modified });
+        }
       }
-      yield;
     }
   }
   return files;
@@ -50,91 +61,88 @@ export function inReadingOrder(files: readonly ListedFile[]): string[] {
     .map(({ path }) => path);
 }
 
+/** The order in which Spark looks at footers. */
+export function inNameOrder(files: readonly ListedFile[]): string[] {
+  return [...files].sort((a, b) => (a.address < b.address ? -1 : 1)).map(({ path }) => path);
+}
+
 /** The files and folders that one of the user's paths stands for. */
-function rootsOf(given: string, directory: string): string[] {
-  const spellings = localSpellingsOf(given);
-  for (const path of spellings) {
-    const matches = expandBraces(path).flatMap((glob) => matchesOf(glob, directory));
-    if (matches.length > 0) return [...new Set(matches)].sort();
+async function rootsOf(location: Location): Promise<Entry[]> {
+  const { fileSystem, directory, spellings } = location;
+  for (const spelling of spellings) {
+    const matches = new Map<string, Entry>();
+    for (const glob of expandBraces(spelling)) {
+      for (const match of await matchesOf(glob, location)) matches.set(match.path, match);
+    }
+    if (matches.size > 0) return [...matches.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
   }
-  throw notFound(resolve(directory, spellings[0] ?? given));
+  throw await notFound(fileSystem.paths.resolve(directory, spellings[0] ?? ""), fileSystem);
 }
 
-/** Hadoop takes the path of a `file:` URL as it stands, while JavaScript writes it encoded. */
-function localSpellingsOf(given: string): string[] {
-  if (given === "") throw sparkError("PATH_NOT_FOUND", "The path is empty. Name a file or folder.");
-  const scheme = /^([a-z][a-z\d+.-]+):\//i.exec(given)?.[1];
-  if (scheme === undefined) return [given.replaceAll(sep, "/")];
-  const path = /^file:(?:\/\/(?:localhost)?)?(\/(?!\/).*)$/is.exec(given)?.[1];
-  if (path === undefined) {
-    throw notImplemented(`Reading from ${scheme}://`, "Copy the files to this machine first.");
+async function matchesOf(glob: string, { fileSystem, directory }: Location): Promise<Entry[]> {
+  const { paths } = fileSystem;
+  const { root } = paths.parse(glob);
+  let matches: (Entry | Pick<Entry, "path">)[] = [{ path: paths.resolve(directory, root) }];
+  for (const name of glob.slice(root.length).split("/").filter(Boolean)) {
+    if (!isGlob(name)) {
+      matches = matches.map(({ path }) => ({ path: paths.join(path, name) }));
+      continue;
+    }
+    const isMatch = globMatcher(name);
+    const children = await inTurn(matches, ({ path }) => fileSystem.list(path));
+    matches = children.filter(({ path }) => isMatch(paths.basename(path)));
   }
-  const local = sep === "/" ? path : path.replace(/^\/(?=[a-z]:)/i, "");
-  return [local, percentDecode(local)];
+  return inTurn(matches, async (match) => {
+    const entry = "kind" in match ? match : await fileSystem.status(match.path);
+    return entry ? [entry] : [];
+  });
 }
 
-function matchesOf(glob: string, directory: string): string[] {
-  const { root } = parse(glob);
-  let matches = [resolve(directory, root)];
-  for (const name of glob.slice(root.length).split("/")) {
-    const isMatch = isGlob(name) ? globMatcher(name) : undefined;
-    matches = matches.flatMap((folder) =>
-      (isMatch ? namesIn(folder).filter(isMatch) : [name]).map((child) => join(folder, child)),
-    );
-  }
-  return matches.filter(statusOf);
+async function inTurn<T>(items: readonly T[], look: (item: T) => Promise<Entry[]>) {
+  const found: Entry[][] = [];
+  for (const item of items) found.push(await look(item));
+  return found.flat();
 }
 
-/** Every visible file at or below `root`, with the names of the folders between the two. */
-function filesAt(root: string): Iterable<FoundFile> {
-  const status = statusOf(root);
-  if (!status || status.isDirectory()) return filesIn(root, []);
-  if (!status.isFile()) {
-    throw notImplemented(`Reading the pipe or device ${root}`, "Save its data to a file first.");
+/** Every visible file at or below `root`, folder by folder. */
+async function filesAt(root: Entry, fileSystem: FileSystem): Promise<FoundFile[]> {
+  const { basename, relative, sep } = fileSystem.paths;
+  if (root.kind === "other") {
+    const address = fileSystem.addressOf(root.path);
+    throw notImplemented(`Reading the pipe or device ${address}`, "Save its data to a file first.");
   }
-  return isHidden(basename(root)) ? [] : [{ path: root, size: status.size, folders: [] }];
-}
-
-function* filesIn(folder: string, folders: readonly string[]): Generator<FoundFile> {
-  for (const name of namesIn(folder).filter((name) => !isHidden(name))) {
-    const path = join(folder, name);
-    const status = statusOf(path);
-    if (status?.isDirectory()) yield* filesIn(path, [...folders, name]);
-    else if (status?.isFile()) yield { path, size: status.size, folders };
-  }
+  if (root.kind === "file") return isHidden(basename(root.path)) ? [] : [{ ...root, folders: [] }];
+  return (await fileSystem.filesUnder(root.path, isHidden))
+    .map((file) => ({ file, key: file.path.replaceAll(sep, "\0") }))
+    .sort((a, b) => (a.key < b.key ? -1 : 1))
+    .map(({ file }) => ({
+      ...file,
+      folders: relative(root.path, file.path).split(sep).slice(0, -1),
+    }));
 }
 
 function isHidden(name: string): boolean {
   return /^\.|^_[^=]*$|\._COPYING_$/.test(name);
 }
 
-function namesIn(folder: string): string[] {
-  return unlessMissing(folder, () => readdirSync(folder).sort()) ?? [];
-}
-
-function statusOf(path: string): Stats | undefined {
-  return unlessMissing(path, () => statSync(path));
-}
-
-function unlessMissing<T>(path: string, look: () => T): T | undefined {
-  try {
-    return look();
-  } catch (error) {
-    const code = error instanceof Error && "code" in error ? error.code : undefined;
-    if (code === "ENOENT" || code === "ENOTDIR") return undefined;
-    throw readFailure(path, error);
-  }
-}
-
-function notFound(path: string): Error {
-  const { dir, base } = parse(path);
-  const neighbours = namesIn(dir).filter((name) => !isHidden(name));
+async function notFound(path: string, fileSystem: FileSystem): Promise<Error> {
+  const { dir, base } = fileSystem.paths.parse(path);
+  // The neighbours are only advice, and a store may refuse to list them.
+  const neighbours = (await fileSystem.list(dir).catch(() => []))
+    .map((entry) => fileSystem.paths.basename(entry.path))
+    .filter((name) => !isHidden(name))
+    .sort();
   const advice = neighbours.includes(base)
     ? `Its name reads as a pattern, so write it as ${escapeGlob(base)}.`
     : neighbours.length > 0
       ? suggest(base, neighbours)
-      : "A relative path starts from the working directory.";
-  return sparkError("PATH_NOT_FOUND", `Nothing was found at ${path}. ${advice}`);
+      : fileSystem instanceof Disk
+        ? "A relative path starts from the working directory."
+        : "Check the address.";
+  return sparkError(
+    "PATH_NOT_FOUND",
+    `Nothing was found at ${fileSystem.addressOf(path)}. ${advice}`,
+  );
 }
 
 function partitioned(root: string): Error {

@@ -1,9 +1,10 @@
-import { pathToFileURL } from "node:url";
 import { AWAITS_OUTER_QUERY } from "../../analyzer/scope.ts";
 import { Catalog, Warehouse } from "../../catalog/catalog.ts";
 import { Settings, SPARK_VERSION } from "../../catalog/settings.ts";
 import { open } from "../../commands/open.ts";
 import type { Session } from "../../commands/session.ts";
+import { urlOf } from "../../io/storage/addresses.ts";
+import { storageSettingsOf } from "../../io/storage/settings.ts";
 import { digestOf } from "../../plan/digest.ts";
 import { explanationOf } from "../../plan/explanation.ts";
 import type { Plan } from "../../plan/plan.ts";
@@ -40,7 +41,11 @@ export class DuckDbEngine implements Engine {
       cache: instance.cache,
       store: (plan, table, mode) => storeQuery(plan, table, mode, instance),
       clear: (table) => instance.tables.clear(table),
-      describeSource: (request) => waitFor(instance.worker.call("describeSource", request)),
+      describeSource: (request) => {
+        const storage = storageSettingsOf(settings.entries(), request.options);
+        const located = { ...request, storage, directory: process.cwd() };
+        return instance.namingAddresses(waitFor(instance.worker.call("describeSource", located)));
+      },
       *execute(plan) {
         return yield* (yield* runQuery(plan, instance)).all();
       },
@@ -69,7 +74,9 @@ export class DuckDbEngine implements Engine {
 
   *explain(plan: Plan, mode: ExplainMode): Task<string> {
     const resolved = yield* this.#analyze(plan);
-    const steps = explanationOf(resolved, (step) => this.#instance.cache.has(step));
+    const steps = this.#instance.withAddresses(
+      explanationOf(resolved, (step) => this.#instance.cache.has(step)),
+    );
     return mode === "simple" ? steps : `== Schema ==\n${schemaOf(resolved).treeString()}\n${steps}`;
   }
 
@@ -81,7 +88,7 @@ export class DuckDbEngine implements Engine {
     const files = [...partsOf(yield* this.#analyze(plan))].flatMap((part) =>
       part.kind === "scan" ? part.source.files : [],
     );
-    return [...new Set(files)].map((file) => pathToFileURL(file).href);
+    return [...new Set(files)].map(urlOf);
   }
 
   *semanticHash(plan: Plan): Task<number> {

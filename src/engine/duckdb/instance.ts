@@ -4,6 +4,8 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Log } from "../../catalog/log.ts";
+import { withAddresses } from "../../io/storage/addresses.ts";
+import { newScratchPath } from "../../io/storage/scratch.ts";
 import { type Task, waitFor } from "../../plan/task.ts";
 import { WorkerClient } from "../channel/client.ts";
 import type { Page } from "../result.ts";
@@ -19,6 +21,7 @@ export class Instance {
   readonly cache: Cache;
   readonly tables: Tables;
   readonly #spillFolder = join(tmpdir(), `iskra-${randomUUID()}`);
+  readonly #mirrorFolder = newScratchPath();
   readonly log: Log;
   #isClosed = false;
 
@@ -26,7 +29,11 @@ export class Instance {
   constructor(threads: number | undefined, log: Log) {
     this.log = log;
     this.worker = new WorkerClient(createRequire(import.meta.url).resolve("#duckdb-worker"));
-    this.worker.notify("open", { threads, spillFolder: this.#spillFolder });
+    this.worker.notify("open", {
+      threads,
+      spillFolder: this.#spillFolder,
+      mirrorFolder: this.#mirrorFolder,
+    });
     this.cache = new Cache(this);
     this.tables = new Tables(this);
     process.on("exit", this.#windDown);
@@ -39,6 +46,24 @@ export class Instance {
     const page = yield* waitFor(this.worker.call("run", query));
     this.log.write("INFO", `A query took ${Math.round(performance.now() - start)} ms.`);
     return page;
+  }
+
+  /** `text`, in which remote files go by their addresses, and not by the paths of their copies. */
+  withAddresses(text: string): string {
+    return withAddresses(text, this.#mirrorFolder);
+  }
+
+  /** Runs `task`, whose errors then name remote files by their addresses. */
+  *namingAddresses<T>(task: Task<T>): Task<T> {
+    try {
+      return yield* task;
+    } catch (error) {
+      if (error instanceof Error && error.message.includes(this.#mirrorFolder)) {
+        error.stack = this.withAddresses(error.stack ?? "");
+        error.message = this.withAddresses(error.message);
+      }
+      throw error;
+    }
   }
 
   /** Frees a table, without waiting. */
@@ -63,5 +88,6 @@ export class Instance {
   readonly #windDown = () => {
     this.worker.cancelAll();
     rmSync(this.#spillFolder, { recursive: true, force: true });
+    rmSync(this.#mirrorFolder, { recursive: true, force: true });
   };
 }

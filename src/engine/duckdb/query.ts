@@ -35,9 +35,10 @@ export function storeQuery(
 /** Lowers `plan` to SQL for `use`. Cached inputs are stored on the way, and held until it ends. */
 function* withLowered<T>(
   plan: Resolved,
-  { worker, cache, tables }: Instance,
+  instance: Instance,
   use: (relation: Relation) => Task<T>,
 ): Task<T> {
+  const { worker, cache, tables } = instance;
   const releases: (() => void)[] = [];
   const shared = {
     worker,
@@ -58,7 +59,8 @@ function* withLowered<T>(
     },
   });
   try {
-    return yield* use(yield* loweringOf(true).lower(plan));
+    const relation = yield* instance.namingAddresses(loweringOf(true).lower(plan));
+    return yield* instance.namingAddresses(use(relation));
   } finally {
     for (const release of releases) release();
   }

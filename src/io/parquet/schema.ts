@@ -3,7 +3,7 @@ import type { ReadRequest, Source } from "../../plan/source.ts";
 import { StructType } from "../../types/data-type.ts";
 import type { TypeJson } from "../../types/type-json.ts";
 import { noFilesToInferFrom } from "../failures.ts";
-import type { ListedFile } from "../listing.ts";
+import { inNameOrder, type ListedFile } from "../listing.ts";
 import { Options } from "../options.ts";
 import type { Steps } from "../steps.ts";
 import { structTypeOf } from "./column-types.ts";
@@ -34,7 +34,7 @@ export function* parquetSchemaOf(
     if (mode !== "CORRECTED") throw notImplemented(`The \`${name}\` ${mode}`);
   }
   if (given) return given;
-  const [first, ...others] = files.map(({ path }) => path).sort();
+  const [first, ...others] = inNameOrder(files);
   if (first === undefined) throw noFilesToInferFrom(request);
   const schema = schemaIn(footerOf(first));
   for (const file of options.flag("mergeSchema") ? others : []) {

@@ -5,6 +5,7 @@ import { afterEach, expect, test, vi } from "vitest";
 import { provePlain } from "../../../src/io/csv/plain.ts";
 import { describeSource } from "../../../src/io/describe.ts";
 import { runSteps } from "../../../src/io/steps.ts";
+import { Mirror } from "../../../src/io/storage/mirror.ts";
 import { DataType } from "../../../src/types/data-type.ts";
 import { conditionOf } from "../../support/failure.ts";
 import { fileOf, folderOf } from "../../support/files.ts";
@@ -19,15 +20,17 @@ const enlarged = (lines) => lines.repeat(Math.ceil(70_000 / lines.length));
 
 function sourceOf(path, options = {}, ddl = undefined) {
   const entries = Object.entries(options).map(([key, value]) => [key.toLowerCase(), String(value)]);
-  return describeSource({
-    format: "csv",
-    paths: [path],
-    options: Object.fromEntries(entries),
-    schema: ddl && DataType.fromDDL(ddl).jsonValue(),
-    timeZone: "UTC",
-    caseSensitive: false,
-    directory: ".",
-  });
+  return describeSource(
+    {
+      format: "csv",
+      paths: [path],
+      options: Object.fromEntries(entries),
+      schema: ddl && DataType.fromDDL(ddl).jsonValue(),
+      timeZone: "UTC",
+      caseSensitive: false,
+    },
+    { directory: ".", storage: {}, mirror: new Mirror("unused"), signal: undefined },
+  );
 }
 
 const trustOf = async (source) => (await runSteps(provePlain(await source)))?.trust;

@@ -1,3 +1,4 @@
+import { isCopy } from "../../../io/storage/addresses.ts";
 import type { ResolvedOf } from "../../../plan/resolved.ts";
 import { type Task, waitFor } from "../../../plan/task.ts";
 import type { Lowering } from "./context.ts";
@@ -12,6 +13,7 @@ export function* lowerScan(
   { source, output }: ResolvedOf<"scan">,
   { worker }: Lowering,
 ): Task<Relation> {
+  if (source.files.some(isCopy)) yield* waitFor(worker.call("fetchFiles", source.files));
   if (source.format === "parquet") {
     const runs = yield* waitFor(worker.call("parquetRuns", source));
     return leafRelation(output, (columns) => parquetRows(runs, columns, source.caseSensitive));

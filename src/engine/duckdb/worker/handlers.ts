@@ -2,19 +2,22 @@ import { present } from "../../../errors/conditions.ts";
 import type { PlainCsv } from "../../../io/csv/plain.ts";
 import type { ParquetRun } from "../../../io/parquet/schema.ts";
 import { runSteps } from "../../../io/steps.ts";
-import type { ReadRequest, Source } from "../../../plan/source.ts";
+import { Mirror } from "../../../io/storage/mirror.ts";
+import type { ReadRequest, Source, Whereabouts } from "../../../plan/source.ts";
 import { Cursors } from "../../channel/cursors.ts";
 import type { Page } from "../../result.ts";
 import type { DatabaseOptions, Query } from "../protocol.ts";
 import { Database } from "./database.ts";
 
 let database: Promise<Database> | undefined;
+let mirror: Mirror | undefined;
 const cursors = new Cursors();
 const opened = () => present(database, "The database");
 
 /** The calls that the embedded engine makes to its worker. */
 export const HANDLERS = {
-  async open(options: DatabaseOptions): Promise<void> {
+  async open(options: DatabaseOptions & { mirrorFolder: string }): Promise<void> {
+    mirror = new Mirror(options.mirrorFolder);
     database = Database.open(options);
     await database;
   },
@@ -27,10 +30,14 @@ export const HANDLERS = {
   fetch: (cursor: number, signal: AbortSignal): Promise<Page> => cursors.fetch(cursor, signal),
   discard: (cursor: number): Promise<void> => cursors.discard(cursor),
 
-  async describeSource(request: ReadRequest, signal: AbortSignal): Promise<Source> {
+  async describeSource(request: ReadRequest & Whereabouts, signal: AbortSignal): Promise<Source> {
     const { describeSource } = await import("../../../io/describe.ts");
-    return describeSource(request, signal);
+    const { directory, storage, ...read } = request;
+    return describeSource(read, { directory, storage, mirror: present(mirror), signal });
   },
+
+  fetchFiles: (files: readonly string[], signal: AbortSignal): Promise<void> =>
+    present(mirror).fetch(files, signal),
 
   async provePlain(source: Source, signal: AbortSignal): Promise<PlainCsv | undefined> {
     const { provePlain } = await import("../../../io/csv/plain.ts");
