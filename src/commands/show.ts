@@ -7,6 +7,7 @@ import { notImplemented, sparkError } from "../errors/conditions.ts";
 import { explicitCast } from "../functions/cast-rules.ts";
 import { FUNCTION_NAMES } from "../functions/names.ts";
 import { joinName } from "../plan/names.ts";
+import { partitionFolder } from "../plan/partition-folder.ts";
 import { compute, type Resolved, referenceTo, schemaOf } from "../plan/resolved.ts";
 import type { Path, StatementOf } from "../plan/statement.ts";
 import type { Task } from "../plan/task.ts";
@@ -142,18 +143,9 @@ export function* showPartitions(
   const keys = columns.map((column) =>
     compute(explicitCast(referenceTo(column), STRING, false, session.settings.semantics())),
   );
-  const escaped = (text: string) =>
-    text.replace(
-      /[\p{Cc}"#%'*/:=?\\{[\]^]/gu,
-      (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`,
-    );
+  const names = columns.map((column) => column.name);
   const folders = rowsOf(yield* session.execute(aggregated(plan, keys, keys))).map((row) =>
-    row
-      .map(
-        (cell, at) =>
-          `${columns[at]?.name}=${cell ? escaped(String(cell)) : "__HIVE_DEFAULT_PARTITION__"}`,
-      )
-      .join("/"),
+    partitionFolder(names, row),
   );
   return textAnswer(
     ["partition"],

@@ -1,5 +1,6 @@
 import type { Plan, Stage } from "../plan/plan.ts";
 import type { Task } from "../plan/task.ts";
+import type { WriteRequest } from "../plan/write.ts";
 import type { Cell } from "../types/cell.ts";
 import type { StructType } from "../types/data-type.ts";
 import type { Result } from "./result.ts";
@@ -14,6 +15,7 @@ export interface Engine {
   check(plan: Plan): Task<void>;
   schemaOf(plan: Plan): Task<StructType>;
   execute(plan: Plan): Task<Result>;
+  write(request: WriteRequest): Task<void>;
   /** The steps by which the engine would compute `plan`, for people to read. */
   explain(plan: Plan, mode: ExplainMode): Task<string>;
   /** What the engine can tell of `plan` without running it. */

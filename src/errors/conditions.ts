@@ -2,10 +2,11 @@ import { GENERAL } from "./catalogue/general.ts";
 import { NESTED } from "./catalogue/nested.ts";
 import { TEMPORAL } from "./catalogue/temporal.ts";
 import { TEXT } from "./catalogue/text.ts";
+import { WRITING } from "./catalogue/writing.ts";
 import * as exceptions from "./exceptions.ts";
 
 /** Spark's error conditions by subject, each under the class that PySpark raises it with. */
-const CATALOGUE = [GENERAL, NESTED, TEMPORAL, TEXT] satisfies {
+const CATALOGUE = [GENERAL, NESTED, TEMPORAL, TEXT, WRITING] satisfies {
   [Name in ExceptionName]?: readonly string[];
 }[];
 
@@ -14,7 +15,7 @@ const CLASSES = { ...exceptions };
 export type ExceptionName = keyof typeof exceptions;
 type ListsIn<Part> = Part extends unknown ? Part[keyof Part] : never;
 type MainCondition = ListsIn<
-  typeof GENERAL | typeof NESTED | typeof TEMPORAL | typeof TEXT
+  typeof GENERAL | typeof NESTED | typeof TEMPORAL | typeof TEXT | typeof WRITING
 >[number];
 /** A condition of the catalogue, with or without one of Spark's sub-conditions. */
 export type Condition = MainCondition | `${MainCondition}.${string}`;

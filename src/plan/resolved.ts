@@ -123,7 +123,7 @@ export function attributesOf(schema: StructType): Attribute[] {
   });
 }
 
-export function schemaOf({ output }: Resolved): StructType {
+export function schemaOf({ output }: Pick<Resolved, "output">): StructType {
   return new StructType(output.map((a) => new StructField(a.name, a.type, a.nullable, a.metadata)));
 }
 

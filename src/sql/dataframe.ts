@@ -44,6 +44,8 @@ import {
 } from "./optionals.ts";
 import type { SparkSession } from "./session.ts";
 import { DataFrameStatFunctions } from "./stat-functions.ts";
+import { DataFrameWriter } from "./writer.ts";
+import { DataFrameWriterV2 } from "./writer-v2.ts";
 
 /**
  * A table that is described, not yet computed. Each step is checked as it is written, and gives a
@@ -517,6 +519,16 @@ export class DataFrame {
     return this.#frame.derive({ kind: "summary", input: this.#plan, statistics: names });
   }
 
+  /** A new writer, which saves the rows as files or as a table. */
+  get write(): DataFrameWriter {
+    return new DataFrameWriter(this.#frame);
+  }
+
+  /** A new writer to `table`, for the catalogs that have Spark's second interface. */
+  writeTo(table: string): DataFrameWriterV2 {
+    return new DataFrameWriterV2(this.#frame, table);
+  }
+
   /** The methods for statistics. */
   get stat(): DataFrameStatFunctions {
     return new DataFrameStatFunctions(this.#frame);
@@ -917,7 +929,7 @@ export class DataFrame {
 
 declareNotImplemented(
   DataFrame,
-  "asTable dropDuplicatesWithinWatermark executionInfo mergeInto metadataColumn pandas_api plot repartitionById toArrow toPandas withWatermark write writeStream writeTo",
+  "asTable dropDuplicatesWithinWatermark executionInfo mergeInto metadataColumn pandas_api plot repartitionById toArrow toPandas withWatermark writeStream",
 );
 declareNotImplemented(
   DataFrame,

@@ -4,6 +4,7 @@ import { sparkError } from "../errors/conditions.ts";
 import { runBlocking } from "../plan/drivers.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { Task } from "../plan/task.ts";
+import type { WriteRequest } from "../plan/write.ts";
 import { type Cell, rowsOf } from "../types/cell.ts";
 import type { StructType } from "../types/data-type.ts";
 import type { Row } from "../types/row.ts";
@@ -57,6 +58,12 @@ export class Frame {
     const { engine } = this.core;
     yield* takeMetrics(plan, engine);
     return yield* engine.execute(plan);
+  }
+
+  *write(request: WriteRequest): Task<void> {
+    const { engine } = this.core;
+    yield* takeMetrics(request.input, engine);
+    yield* engine.write(request);
   }
 
   /** Runs `plan` and gives its rows as users see them. */

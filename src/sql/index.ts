@@ -14,3 +14,11 @@ export { SparkSession } from "./session.ts";
 export { DataFrameStatFunctions } from "./stat-functions.ts";
 export { TableValuedFunction } from "./table-functions.ts";
 export { Window, WindowSpec } from "./window.ts";
+export { DataFrameWriter } from "./writer.ts";
+export type {
+  CsvWriteOptions,
+  JsonWriteOptions,
+  ParquetWriteOptions,
+  TextWriteOptions,
+} from "./writer-options.ts";
+export { DataFrameWriterV2 } from "./writer-v2.ts";

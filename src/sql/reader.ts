@@ -5,11 +5,10 @@ import { escapeGlob } from "../io/glob.ts";
 import { runBlocking } from "../plan/drivers.ts";
 import type { Task } from "../plan/task.ts";
 import type { StructType } from "../types/data-type.ts";
-import { isNumber } from "../types/float.ts";
-import { isPlainObject } from "../types/value-guards.ts";
-import { expectEntries, expectSchema, expectText, restOf, wrongType } from "./arguments.ts";
+import { expectEntries, expectSchema, expectText, restOf } from "./arguments.ts";
 import type { DataFrame } from "./dataframe.ts";
 import type { SessionCore } from "./frame.ts";
+import { optionTextOf, splitNamed } from "./option-values.ts";
 import type { Cancellation } from "./optionals.ts";
 import {
   type Abortable,
@@ -221,17 +220,6 @@ declareNotImplemented(
   DataFrameReader,
   "changes jdbc jdbcAsync json jsonAsync orc orcAsync xml xmlAsync",
 );
-
-function splitNamed(args: readonly unknown[]): [readonly unknown[], Record<string, unknown>] {
-  const last = args.at(-1);
-  return isPlainObject(last) ? [args.slice(0, -1), last] : [args, {}];
-}
-
-function optionTextOf(value: unknown, name: string): string {
-  if (typeof value === "string" || typeof value === "boolean") return String(value);
-  if (isNumber(value)) return String(value.valueOf());
-  throw wrongType(name, "a string, a number or a boolean", value);
-}
 
 /** A URL names one file, so nothing in it is a pattern. */
 function pathOf(path: unknown): string {

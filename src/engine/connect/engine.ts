@@ -1,6 +1,7 @@
 import type { Log } from "../../catalog/log.ts";
 import type { Plan } from "../../plan/plan.ts";
 import { type Task, waitFor } from "../../plan/task.ts";
+import type { WriteRequest } from "../../plan/write.ts";
 import type { StructType } from "../../types/data-type.ts";
 import type { CacheLevel, Engine, ExplainMode } from "../engine.ts";
 import { Result } from "../result.ts";
@@ -9,6 +10,7 @@ import { RemoteConfiguration } from "./configuration.ts";
 import { Connection } from "./connection.ts";
 import { decodeSchema } from "./data-types.ts";
 import { RelationEncoder } from "./encode/relation.ts";
+import { encodeWrite } from "./encode/write.ts";
 import type { RelationJson } from "./generated/spark/connect/relations_pb.ts";
 import type {
   AnalyzePlanRequestJson,
@@ -100,6 +102,11 @@ class ConnectEngine implements Engine {
       `A query on ${endpoint} took ${Math.round(performance.now() - start)} ms to its first rows.`,
     );
     return new Result(schema ? decodeSchema(schema) : yield* this.schemaOf(plan), page, worker);
+  }
+
+  *write(request: WriteRequest): Task<void> {
+    const command = encodeWrite(request, yield* this.#encoder.encode(request.input));
+    yield* waitFor(this.#connection.worker.call("command", { session: this.#session, command }));
   }
 
   *explain(plan: Plan, mode: ExplainMode): Task<string> {

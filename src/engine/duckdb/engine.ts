@@ -3,6 +3,7 @@ import { Catalog, Warehouse } from "../../catalog/catalog.ts";
 import { Settings, SPARK_VERSION } from "../../catalog/settings.ts";
 import { open } from "../../commands/open.ts";
 import type { Session } from "../../commands/session.ts";
+import { write } from "../../commands/write.ts";
 import { urlOf } from "../../io/storage/addresses.ts";
 import { storageSettingsOf } from "../../io/storage/settings.ts";
 import { digestOf } from "../../plan/digest.ts";
@@ -10,12 +11,13 @@ import { explanationOf } from "../../plan/explanation.ts";
 import type { Plan } from "../../plan/plan.ts";
 import { partsOf, type Resolved, schemaOf } from "../../plan/resolved.ts";
 import { type Task, waitFor } from "../../plan/task.ts";
+import type { WriteRequest } from "../../plan/write.ts";
 import type { StructType } from "../../types/data-type.ts";
 import type { Engine, ExplainMode } from "../engine.ts";
 import type { Result } from "../result.ts";
 import { LocalConfiguration } from "./configuration.ts";
 import type { Instance } from "./instance.ts";
-import { runQuery, storeQuery } from "./query.ts";
+import { runQuery, storeQuery, writeQuery } from "./query.ts";
 
 /** The engine inside the process: our analyzer gives a plan its meaning, and DuckDB computes it. */
 export class DuckDbEngine implements Engine {
@@ -40,6 +42,10 @@ export class DuckDbEngine implements Engine {
       catalog: new Catalog(this.#warehouse),
       cache: instance.cache,
       store: (plan, table, mode) => storeQuery(plan, table, mode, instance),
+      write: (files) => {
+        const storage = storageSettingsOf(settings.entries(), files.options);
+        return writeQuery(files, { storage, directory: process.cwd() }, instance);
+      },
       clear: (table) => instance.tables.clear(table),
       describeSource: (request) => {
         const storage = storageSettingsOf(settings.entries(), request.options);
@@ -70,6 +76,10 @@ export class DuckDbEngine implements Engine {
 
   *execute(plan: Plan): Task<Result> {
     return yield* runQuery(yield* this.#analyze(plan), this.#instance);
+  }
+
+  write(request: WriteRequest): Task<void> {
+    return write(request, this.#session);
   }
 
   *explain(plan: Plan, mode: ExplainMode): Task<string> {

@@ -1,4 +1,6 @@
+import type { FileLayout } from "../../io/write/formats.ts";
 import type { Source } from "../../plan/source.ts";
+import type { Destination } from "../../plan/write.ts";
 import type { Batch } from "../../types/cell.ts";
 import type { TypeJson } from "../../types/type-json.ts";
 
@@ -15,6 +17,26 @@ export interface Query {
   /** The types of the result's columns. */
   readonly types: readonly TypeJson[];
   readonly hosted: readonly Hosted[];
+}
+
+/** A write for the worker. The SQL comes in pieces, as only the worker knows the files. */
+export interface WriteJob {
+  /** The statements that must run just before `rows`. */
+  readonly stages: string;
+  /** A SELECT of the values out0, out1, ..., and then of key0, key1, ...: the partitions and the bucket. */
+  readonly rows: string;
+  readonly hosted: readonly Hosted[];
+  /** The select list and the condition that make a file's content of `rows`. */
+  readonly columns: string;
+  readonly condition: string;
+  /** The options of COPY, but for the codec. */
+  readonly options: string;
+  readonly layout: FileLayout;
+  readonly partitions: readonly string[];
+  readonly isBucketed: boolean;
+  readonly rowsPerFile: number | undefined;
+  readonly marksSuccess: boolean;
+  readonly destination: Destination;
 }
 
 /** Something that SQL asks TypeScript for. The SQL names it by its `slot`. */

@@ -1,11 +1,14 @@
 import { type Resolved, type StoredTable, schemaOf } from "../../plan/resolved.ts";
-import type { Task } from "../../plan/task.ts";
+import type { Whereabouts } from "../../plan/source.ts";
+import { type Task, waitFor } from "../../plan/task.ts";
+import type { FileWrite } from "../../plan/write.ts";
 import { Result } from "../result.ts";
 import type { Instance } from "./instance.ts";
 import type { Lowering } from "./lower/context.ts";
 import { lowerPlan } from "./lower/plan.ts";
 import { printRows, type Relation } from "./lower/relation.ts";
 import type { WriteMode } from "./tables.ts";
+import { writeJobOf } from "./write/job.ts";
 
 /** Runs `plan` and returns its rows. */
 export function runQuery(plan: Resolved, instance: Instance): Task<Result> {
@@ -30,6 +33,22 @@ export function storeQuery(
   return withLowered(plan, instance, (relation) =>
     instance.tables.write(table, plan, relation, mode),
   );
+}
+
+/** Runs the plan of `write` into files. */
+export function writeQuery(
+  write: FileWrite,
+  whereabouts: Whereabouts,
+  instance: Instance,
+): Task<void> {
+  return withLowered(write.rows, instance, (relation) => {
+    const job = {
+      ...writeJobOf(write, relation),
+      destination: { ...write.destination, ...whereabouts },
+    };
+    instance.log.write("DEBUG", job.stages + job.rows);
+    return waitFor(instance.worker.call("write", job));
+  });
 }
 
 /** Lowers `plan` to SQL for `use`. Cached inputs are stored on the way, and held until it ends. */

@@ -8,39 +8,60 @@ import { Options } from "../options.ts";
 import { valuePrinter } from "../value-printer.ts";
 import { csvOptionsOf, type Dialect } from "./options.ts";
 
+type Settings = Pick<Source, "options" | "timeZone">;
+
 /** Writes a row of `types` as a record without its line end. For a header, pass strings. */
 export function csvRowWriter(
   types: readonly DataType[],
-  source: Pick<Source, "options" | "timeZone">,
+  source: Settings,
 ): (row: readonly Cell[]) => string {
+  const { separator } = csvOptionsOf(source).dialect;
+  const writers = types.map((type, at) => csvFieldWriter(type, source, at === 0));
+  return (row) => writers.map((write, at) => write(row[at] ?? null)).join(separator);
+}
+
+/** Writes a cell of `type` as a field. The first of a record must not look like a comment. */
+export function csvFieldWriter(
+  type: DataType,
+  source: Settings,
+  isFirst: boolean,
+): (cell: Cell) => string {
   const { dialect, notation } = csvOptionsOf(source);
-  const writeField = fieldWriter(dialect, new Options(source.options));
-  const printers = types.map((type) => printerOf(type, notation, dialect.nullValue));
-  return (row) =>
-    printers
-      .map((print, at) => {
-        const cell = row[at] ?? null;
-        return writeField(cell === null ? null : print(cell), at === 0);
-      })
-      .join(dialect.separator);
+  const [print, write] = [
+    printerOf(type, notation, dialect.nullValue),
+    textWriter(source, dialect),
+  ];
+  return (cell) => write(cell === null ? null : print(cell), isFirst);
+}
+
+/** How fields are quoted. One that holds any of the `triggers` has to be. */
+export function quotingOf(source: Settings) {
+  const { dialect } = csvOptionsOf(source);
+  const options = new Options(source.options);
+  const quote = dialect.quote || "\0";
+  const escapesQuotes = options.flag("escapeQuotes") ?? true;
+  return {
+    quote,
+    quoteEscape: dialect.escape || "\0",
+    comment: dialect.comment || "#",
+    quotesAll: options.flag("quoteAll") ?? false,
+    triggers: [
+      dialect.separator,
+      "\n",
+      "\r",
+      ...(dialect.lineSep?.[0] ?? []),
+      ...(escapesQuotes ? [quote] : []),
+    ],
+  };
 }
 
 /** Some options have other defaults for writing than for reading. */
-function fieldWriter(dialect: Dialect, options: Options) {
-  const { separator, nullValue, lineSep } = dialect;
-  const [quote, quoteEscape] = [dialect.quote || "\0", dialect.escape || "\0"];
-  const comment = dialect.comment || "#";
+function textWriter(source: Settings, { nullValue, lineSep = "\n" }: Dialect) {
+  const { quote, quoteEscape, comment, quotesAll, triggers } = quotingOf(source);
+  const options = new Options(source.options);
   const emptyValue = options.text("emptyValue") ?? '""';
-  const [quoteAll, escapeQuotes] = [options.flag("quoteAll"), options.flag("escapeQuotes") ?? true];
   const trimsStart = options.flag("ignoreLeadingWhiteSpace") ?? true;
   const trimsEnd = options.flag("ignoreTrailingWhiteSpace") ?? true;
-  const triggers = [
-    separator,
-    "\n",
-    "\r",
-    ...(lineSep?.[0] ?? []),
-    ...(escapeQuotes ? [quote] : []),
-  ];
   const quoted = (text: string) => {
     const escaped =
       quoteEscape === quote ? text : text.replaceAll(quoteEscape, () => quoteEscape + quoteEscape);
@@ -50,11 +71,12 @@ function fieldWriter(dialect: Dialect, options: Options) {
     const ending = trimsStart ? given.replace(/^[\0- ]+/, "") : given;
     const text = trimsEnd ? ending.replace(/(?<![\0- ])[\0- ]+$/, "") : ending;
     const needsQuotes =
-      quoteAll ||
+      quotesAll ||
       text.startsWith(quote) ||
       (isFirst && given.startsWith(comment)) ||
       triggers.some((trigger) => ending.includes(trigger));
-    return needsQuotes ? quoted(text) : text;
+    // A line break inside a field is written as the file's own.
+    return needsQuotes ? quoted(text).replaceAll("\n", () => lineSep) : text;
   }
   /** What stands for a null or for empty text may bring its own quotes. */
   const writeStandIn = (text: string, isFirst: boolean) =>

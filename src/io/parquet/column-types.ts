@@ -21,6 +21,7 @@ const PRIMITIVES: Readonly<Record<string, DataType>> = {
   ...{ UINT_8: SHORT, UINT_16: INTEGER, UINT_32: LONG, UINT_64: new DecimalType(20, 0) },
   ...{ DATE, TIMESTAMP_MILLIS: standard.TIMESTAMP, TIMESTAMP_MICROS: standard.TIMESTAMP },
   ...{ LOCAL_MILLIS: standard.TIMESTAMP_NTZ, LOCAL_MICROS: standard.TIMESTAMP_NTZ },
+  TIME_MICROS: standard.TIME,
   NULL: INTEGER,
 };
 
@@ -94,6 +95,8 @@ function annotationOf({
   switch (logical?.type) {
     case "INTEGER":
       return `${logical.isSigned ? "INT" : "UINT"}_${logical.bitWidth}`;
+    case "TIME":
+      return `${logical.isAdjustedToUTC ? "UTC_" : ""}TIME_${logical.unit}`;
     case "TIMESTAMP":
       return `${logical.isAdjustedToUTC ? "TIMESTAMP" : "LOCAL"}_${logical.unit}`;
     default:

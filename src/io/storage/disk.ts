@@ -2,6 +2,7 @@ import { readdirSync, statSync } from "node:fs";
 import nativePaths from "node:path";
 import { readFailure } from "../failures.ts";
 import { runSteps, type Steps } from "../steps.ts";
+import { settleWrites, settleWritesAmong } from "../write/transaction.ts";
 import { type Entry, type FileSystem, walk } from "./file-system.ts";
 
 /** This machine's files. Blocking calls list a large folder several times faster than promises. */
@@ -18,6 +19,7 @@ export class Disk implements FileSystem {
   }
 
   async status(path: string): Promise<Entry | undefined> {
+    settleWrites(path);
     return entryAt(path);
   }
 
@@ -36,12 +38,20 @@ export class Disk implements FileSystem {
 
 function* entriesIn(folder: string): Steps<Entry[]> {
   const entries: Entry[] = [];
-  for (const name of unlessMissing(folder, () => readdirSync(folder)) ?? []) {
+  for (const name of namesIn(folder)) {
     const entry = entryAt(nativePaths.join(folder, name));
     if (entry) entries.push(entry);
     yield;
   }
   return entries;
+}
+
+/** A write that was killed between its renames is finished first, so that its data is seen whole. */
+function namesIn(folder: string): string[] {
+  settleWrites(folder);
+  const read = () => unlessMissing(folder, () => readdirSync(folder)) ?? [];
+  const names = read();
+  return settleWritesAmong(folder, names) ? read() : names;
 }
 
 function entryAt(path: string): Entry | undefined {

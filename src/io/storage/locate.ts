@@ -30,7 +30,7 @@ export async function locate(given: string, access: Access): Promise<Location> {
 }
 
 /** Hadoop takes the path of a `file:` URL as it stands, while JavaScript writes it encoded. */
-function localSpellingsOf(given: string): string[] | undefined {
+export function localSpellingsOf(given: string): string[] | undefined {
   if (schemeOf(given) === undefined) return [given.replaceAll(sep, "/")];
   const path = /^file:(?:\/\/(?:localhost)?)?(\/(?!\/).*)$/is.exec(given)?.[1];
   if (path === undefined) return undefined;

@@ -26,7 +26,7 @@ export function makeScratch(path: string): void {
 }
 
 /** Hosts and containers may share a folder, and a process id means something in just one of them. */
-function machineMark(): string {
+export function machineMark(): string {
   return createHash("sha256").update(hostname()).update(pidSpace()).digest("hex").slice(0, 8);
 }
 
@@ -38,7 +38,7 @@ function pidSpace(): string {
   }
 }
 
-function isRunning(pid: number): boolean {
+export function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {

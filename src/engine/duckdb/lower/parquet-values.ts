@@ -20,7 +20,7 @@ const JULIAN_DAY_ZERO = -2_440_588n * MICROS_PER_DAY;
 const WIDENINGS: { readonly [Kind in DataType["kind"]]?: readonly DataType["kind"][] } = {
   byte: ["short", "integer", "long", "double"],
   short: ["integer", "long", "double"],
-  integer: ["long", "double", "void"],
+  integer: ["long", "double", "void", "yearmonthinterval"],
   long: ["daytimeinterval"],
   float: ["double"],
   date: ["timestamp_ntz"],
@@ -36,6 +36,7 @@ export function convertAtom(value: Sql, from: DataType, to: DataType, reading: R
   const checked = reading.run.isJulian ? refuseEarly(value, from, reading) : value;
   // DuckDB's own cast from a zoned timestamp would apply the machine's zone.
   if (from.kind === "timestamp") return call("make_timestamp", microsOf(checked, reading));
+  if (from.kind === "time") return call("epoch_us", value);
   // This also signs what DuckDB reads as unsigned. DuckDB drops a cast that changes nothing.
   return stored(checked, to);
 }

@@ -1,3 +1,4 @@
+import { notImplemented } from "../../../errors/conditions.ts";
 import type { Cell, TypedCell } from "../../../types/cell.ts";
 import type { DataType } from "../../../types/data-type.ts";
 import { decimalText } from "../../../types/format/number.ts";
@@ -29,6 +30,12 @@ export function printText(text: string): Sql {
   // The parser ends at a zero character, and rewrites unusual spaces unless they are in quotes.
   const quoted = text.split("\0").map((piece) => `'${piece.replaceAll("'", "''")}'`);
   return raw(quoted.length > 1 ? `concat_ws(chr(0), ${quoted.join(", ")})` : quoted.join());
+}
+
+/** A user's name for a column or a field, where it has to reach a file. */
+export function printName(name: string): Sql {
+  if (name !== "" && !name.includes("\0")) return raw(`"${name.replaceAll('"', '""')}"`);
+  throw notImplemented(`Writing the name ${JSON.stringify(name)}`, "Rename the column.");
 }
 
 export function printLiteral({ type, cell }: TypedCell): Sql {

@@ -42,6 +42,11 @@ const KNOWN_ERRORS: readonly (readonly [RegExp, Condition, (detail: string) => s
       "The query ran out of memory or disk. Filter or aggregate earlier, or unpersist cached DataFrames.",
   ],
   [
+    /IO Error: (?:Could not (?:write|fsync|close) file|Cannot open file(?= ".*\.iskra[/\\])).*": (.*)/,
+    "TASK_WRITE_FAILED",
+    (reason) => `Nothing was written, as a file could not be: ${reason}`,
+  ],
+  [
     /^IO Error: (.*)/,
     "FAILED_READ_FILE.NO_HINT",
     (reason) => `A file could not be read: ${reason}`,

@@ -6,7 +6,7 @@ import { Mirror } from "../../../io/storage/mirror.ts";
 import type { ReadRequest, Source, Whereabouts } from "../../../plan/source.ts";
 import { Cursors } from "../../channel/cursors.ts";
 import type { Page } from "../../result.ts";
-import type { DatabaseOptions, Query } from "../protocol.ts";
+import type { DatabaseOptions, Query, WriteJob } from "../protocol.ts";
 import { Database } from "./database.ts";
 
 let database: Promise<Database> | undefined;
@@ -29,6 +29,11 @@ export const HANDLERS = {
 
   fetch: (cursor: number, signal: AbortSignal): Promise<Page> => cursors.fetch(cursor, signal),
   discard: (cursor: number): Promise<void> => cursors.discard(cursor),
+
+  async write(job: WriteJob, signal: AbortSignal): Promise<void> {
+    const { writeFiles } = await import("./write-files.ts");
+    return writeFiles(job, await opened(), signal);
+  },
 
   async describeSource(request: ReadRequest & Whereabouts, signal: AbortSignal): Promise<Source> {
     const { describeSource } = await import("../../../io/describe.ts");

@@ -6,6 +6,7 @@ export * from "./digests.ts";
 export * from "./formats.ts";
 export * from "./json.ts";
 export * from "./likeness.ts";
+export * from "./lines.ts";
 export * from "./patterns.ts";
 export * from "./search.ts";
 export * from "./sentences.ts";
