@@ -46,7 +46,7 @@ Integer "an integer" = digits:$[0-9]+ K { return Number(digits); }
 Type = text:$TypeText { return b.type(text, upTo()); }
 
 TypeText
-  = ("array"i / "map"i / "struct"i) K "<" &{ return b.enter(offset()); } (TypeText / Quoted / [,:] _)* &{ return b.leave(); } ">" _
+  = ("array"i / "map"i / "struct"i) K "<" _ &{ return b.enter(offset()); } (TypeText / Quoted / [,:] _)* &{ return b.leave(); } ">" _
   / "interval"i K (Unit ("to"i K Unit)?)?
   / Name (Open (Integer / Name)|1.., Comma| Close)? (("without"i K / "with"i K "local"i K) "time"i K "zone"i K)? ("collate"i K Name)?
 

@@ -112,8 +112,10 @@ function resolveKind(expression: Expression, scope: Scope): Typed {
 }
 
 /** What `expression` says, if it is SQL text. */
-export function parsed(expression: Expression, { semantics }: Scope): Expression {
-  return expression.kind === "sqlText" ? parseExpression(expression.text, semantics) : expression;
+export function parsed(expression: Expression, { context, semantics }: Scope): Expression {
+  if (expression.kind !== "sqlText") return expression;
+  const { settings } = context.environment;
+  return parseExpression(expression.text, { settings, timeZone: semantics.timeZone });
 }
 
 function resolveName(column: ColumnReference, scope: Scope): Typed {

@@ -51,6 +51,11 @@ export function isOn(value: string | undefined): boolean {
   return value?.trim().toLowerCase() === "true";
 }
 
+/** `value`, unless its key says that it is a secret. */
+export function redacted(key: string, value: string): string {
+  return /secret|password|token|access[._]?key/i.test(key) ? "*********(redacted)" : value;
+}
+
 let systemTimeZone: string | undefined;
 
 const SETTINGS = new Map<string, Setting>(
@@ -84,6 +89,7 @@ const SETTINGS = new Map<string, Setting>(
     "spark.sql.transposeMaxValues": count(500),
     "spark.sql.pivotMaxValues": count(10_000),
     "spark.sql.shuffle.partitions": count(200),
+    "spark.sql.variable.substitute": flag(true),
     "spark.sql.adaptive.enabled": flag(true),
     "spark.sql.analyzer.failAmbiguousSelfJoin": fixed("true"),
     "spark.sql.crossJoin.enabled": fixed("true"),

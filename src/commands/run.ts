@@ -1,5 +1,6 @@
 import { analyze } from "../analyzer/analyze.ts";
 import { CATALOG_NAME } from "../catalog/catalog.ts";
+import { redacted } from "../catalog/settings.ts";
 import { parseStatement } from "../parser/parse.ts";
 import { explanationOf } from "../plan/explanation.ts";
 import type { Plan, PlanOf } from "../plan/plan.ts";
@@ -14,14 +15,12 @@ import * as show from "./show.ts";
 import { createTable, drop, refreshReaders, truncate } from "./tables.ts";
 import { createView, planNamed } from "./views.ts";
 
-const SECRET_KEY = /secret|password|token|access[._]?key/i;
-
 /** Reads the text of `spark.sql`. A query is analysed, and anything else acts at once. */
 export function* runSql(
   { text, named, positional, frames }: PlanOf<"sql">,
   session: Session,
 ): Task<Resolved> {
-  const statement = parseStatement(text, { ...session.settings.semantics(), named, positional });
+  const statement = parseStatement(text, { settings: session.settings, named, positional });
   if (frames.length === 0) return yield* run(statement, session);
   const tables = frames.map(([name, plan]) => ({
     name,
@@ -47,10 +46,7 @@ export function* run(statement: Statement, session: Session): Task<Resolved> {
       [name],
       values.map((value) => [value]),
     );
-  const setting = (key: string, value = "<undefined>") => [
-    key,
-    SECRET_KEY.test(key) ? "*********(redacted)" : value,
-  ];
+  const setting = (key: string, value = "<undefined>") => [key, redacted(key, value)];
   switch (statement.kind) {
     case "query":
       return yield* analyze(statement.plan, session, {});

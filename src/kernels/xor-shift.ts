@@ -1,3 +1,5 @@
+import { murmur3 } from "../types/hashing/murmur3.ts";
+
 /** Spark's XORShiftRandom, with the methods of `java.util.Random` that its functions use. */
 export class XorShift {
   /** The halves of the 64-bit state. */
@@ -10,8 +12,8 @@ export class XorShift {
     const bytes = new DataView(new ArrayBuffer(8));
     bytes.setBigInt64(0, seed);
     const source = new XorShift();
-    source.#low = murmur3(bytes, 0x3c074a61);
-    source.#high = murmur3(bytes, source.#low);
+    source.#low = murmur3(bytes, 8, 0x3c074a61);
+    source.#high = murmur3(bytes, 8, source.#low);
     return source;
   }
 
@@ -50,21 +52,4 @@ export class XorShift {
       return x * stretch;
     }
   }
-}
-
-/** MurmurHash3 of whole 32-bit words. */
-function murmur3(bytes: DataView, seed: number): number {
-  const rotate = (word: number, by: number) => (word << by) | (word >>> (32 - by));
-  let hash = seed;
-  for (let offset = 0; offset < bytes.byteLength; offset += 4) {
-    const word = Math.imul(
-      rotate(Math.imul(bytes.getInt32(offset, true), 0xcc9e2d51), 15),
-      0x1b873593,
-    );
-    hash = (Math.imul(rotate(hash ^ word, 13), 5) + 0xe6546b64) | 0;
-  }
-  hash ^= bytes.byteLength;
-  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-  hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
-  return hash ^ (hash >>> 16);
 }

@@ -30,7 +30,9 @@ const PARAMS = {
  * Stages that run one after another. Fitting it fits each estimator to what the stages before it give.
  *
  * @example
- * const model = new Pipeline({ stages: [indexer, encoder, assembler] }).fit(birds);
+ * const indexer = new StringIndexer({ inputCol: "island", outputCol: "index" });
+ * const encoder = new OneHotEncoder({ inputCol: "index", outputCol: "vector" });
+ * const model = new Pipeline({ stages: [indexer, encoder] }).fit(birds);
  * model.transform(birds).show();
  */
 export class Pipeline extends withParams(Estimator<PipelineModel>, PARAMS) {

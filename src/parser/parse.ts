@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import type { Settings } from "../catalog/settings.ts";
 import { notImplemented, sparkError } from "../errors/conditions.ts";
 import type { Expression, FunctionCall, WindowDefinition } from "../plan/expression.ts";
 import { DEEPEST_EXPRESSION } from "../plan/expression.ts";
@@ -15,11 +16,14 @@ import { numberLiteral } from "./numbers.ts";
 import { queryBuilders } from "./queries.ts";
 import { relationBuilders } from "./relations.ts";
 import { statementBuilders } from "./statements.ts";
+import { substituteVariables } from "./variables.ts";
 import { NamedWindows } from "./windows.ts";
 
 /** What a text is read with. The values of parameters become nodes of the plan, and never text. */
 export interface ParseOptions {
-  readonly timeZone: string;
+  readonly settings: Settings;
+  /** The zone of timestamp literals, if it is not the session's. */
+  readonly timeZone?: string;
   readonly named?: readonly (readonly [string, Expression])[];
   readonly positional?: readonly Expression[];
 }
@@ -60,9 +64,10 @@ export function parseExpression(text: string, options: ParseOptions): Expression
 
 function parse<Rule extends keyof Results>(
   startRule: Rule,
-  text: string,
+  written: string,
   options: ParseOptions,
 ): Results[Rule] {
+  const text = substituteVariables(written, options.settings);
   const grammar: Grammar = createRequire(import.meta.url)("#sql-grammar");
   const [cursor, windows] = [new Cursor(text), new NamedWindows()];
   if (text.trim() === "") throw cursor.error("PARSE_EMPTY_STATEMENT", "The text is empty.", 0);
@@ -102,7 +107,13 @@ function parse<Rule extends keyof Results>(
   }
 }
 
-function tokenBuilders(cursor: Cursor, { timeZone, named = [], positional = [] }: ParseOptions) {
+function tokenBuilders(cursor: Cursor, options: ParseOptions) {
+  const {
+    settings,
+    timeZone = settings.semantics().timeZone,
+    named = [],
+    positional = [],
+  } = options;
   const literal = (offset: number, read: () => TypedCell): Expression => ({
     kind: "literal",
     ...cursor.at(offset, read),

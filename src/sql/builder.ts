@@ -30,7 +30,7 @@ export class Builder {
    * Runs the session on a Spark Connect server. The variable `SPARK_REMOTE` does the same.
    *
    * @example
-   * SparkSession.builder.remote("sc://spark.example.com:15002/;token=abc").getOrCreate();
+   * const builder = SparkSession.builder.remote("sc://spark.example.com:15002/;token=abc");
    */
   remote(url: string): this {
     return this.config("spark.remote", url);

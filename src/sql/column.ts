@@ -27,7 +27,7 @@ export type ColumnOrValue = Column | LiteralValue;
  * An expression over the rows of a DataFrame. Python's operators are methods.
  *
  * @example
- * df.filter(F.col("price").multiply(F.col("count")).gt(100).and(F.col("shop").isin("north", "east")));
+ * staff.filter(F.col("pay").multiply(12).gt(400).and(F.col("team").isin("lab", "ops"))).count(); // => 2
  */
 export class Column {
   /** Columns come from `col`, `lit`, `df.col` and the functions. */

@@ -297,8 +297,8 @@ export class DataFrame {
    * The rows of this DataFrame paired with those of `other`. A join by name shows each key once, first.
    *
    * @example
-   * orders.join(shops, "shop_id", "left");
-   * orders.join(shops, { on: orders.col("shop").eq(shops.col("id")), how: "anti" });
+   * staff.join(teams, "team", "left").count(); // => 5
+   * staff.join(teams, { on: staff.col("team").eq(teams.col("team")), how: "anti" }).count(); // => 1
    */
   join(other: DataFrame, ...options: Optionals<O.JoinOptions, ["on", "how"]>): DataFrame {
     return this.#frame.derive(join(this.#plan, this.#frame.planOf(other), options));
@@ -736,7 +736,7 @@ export class DataFrame {
    * The rows one by one, so that only a few thousand of them are JavaScript objects at a time.
    *
    * @example
-   * for (const row of loans.toLocalIterator()) console.log(row.balance);
+   * for (const row of staff.toLocalIterator()) console.log(row.name);
    */
   toLocalIterator(
     ...options: Optionals<O.IteratorOptions, ["prefetchPartitions"]>

@@ -50,7 +50,7 @@ export class DataFrameStatFunctions {
    * NaN are left out, and a column with nothing else gives an empty list.
    *
    * @example
-   * const [low, median, high] = loans.stat.approxQuantile("balance", [0.25, 0.5, 0.75], 0);
+   * const [low, median, high] = birds.stat.approxQuantile("body_mass_g", [0.25, 0.5, 0.75], 0);
    */
   approxQuantile<Names extends string | readonly string[]>(
     col: Names,

@@ -42,7 +42,7 @@ const ALL_ROWS = new WindowSpec({ partitionBy: [], orderBy: [] });
  * Starts a window for `Column.over`.
  *
  * @example
- * sales.withColumn("soFar", F.sum("amount").over(Window.partitionBy("shop").orderBy("day")));
+ * staff.withColumn("soFar", F.sum("pay").over(Window.partitionBy("team").orderBy("name")));
  */
 // biome-ignore lint/complexity/noStaticOnlyClass: it is a class in PySpark.
 export class Window {

@@ -19,6 +19,8 @@ const ATOMIC_NAMES = new Map([
 ]);
 const NOT_IMPLEMENTED_NAMES = ["variant", "geometry", "geography"];
 
+const DEEPEST_TYPE = 100;
+
 function same(name: string): [string, string] {
   return [name, name];
 }
@@ -35,11 +37,17 @@ export function parseDdl(text: string): TypeJson {
 class DdlReader {
   readonly #text: string;
   readonly #tokens: string[];
+  readonly #offsets: number[];
   #position = 0;
+  #depth = 0;
 
   constructor(text: string) {
     this.#text = text;
-    this.#tokens = Array.from(text.matchAll(TOKEN), ([, token = ""]) => token).filter(Boolean);
+    const matches = [...text.matchAll(TOKEN)].filter(([, token]) => token);
+    this.#tokens = matches.map(([, token = ""]) => token);
+    this.#offsets = matches.map(
+      ({ index, 0: all, 1: token = "" }) => index + all.lastIndexOf(token),
+    );
   }
 
   startsWithField(): boolean {
@@ -110,7 +118,13 @@ class DdlReader {
         `The type ${name} needs its contents, as in ${name}<${example}>.`,
       );
     }
+    if (++this.#depth > DEEPEST_TYPE)
+      throw sparkError(
+        "FAILED_TO_PARSE_TOO_COMPLEX",
+        `A type nests more than ${DEEPEST_TYPE} deep.`,
+      );
     const type = this.#contents(name);
+    this.#depth--;
     this.expect(">");
     return type;
   }
@@ -189,9 +203,10 @@ class DdlReader {
 
   #unexpected(expected: string): Error {
     const found = this.#tokens[this.#position];
+    const offset = this.#offsets[this.#position] ?? this.#text.length;
     return sparkError(
       "PARSE_SYNTAX_ERROR",
-      `Expected ${expected} but found ${found ? `'${found}'` : "the end"} in "${this.#text}". ` +
+      `Expected ${expected} but found ${found ? `'${found}'` : "the end"} at position ${offset} of "${this.#text}". ` +
         'A schema looks like "id int, `full name` string, tags array<string>".',
     );
   }

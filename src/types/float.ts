@@ -35,7 +35,7 @@ export function isNumber(value: unknown): value is Numeric {
  * Marks a number as a double, since JavaScript writes `2.0` and `2` alike.
  *
  * @example
- * lit(float(2)); // the double 2.0, where lit(2) is an int
+ * F.lit(float(2)); // => 2.0
  */
 export function float(value: Numeric): Float {
   if (isNumber(value)) return new Float(Number(value));

@@ -55,8 +55,8 @@ const UNNAMED = new Layout();
  *
  * @example
  * const row = new Row({ city: "Oslo", rain: 763 });
- * row.city; // "Oslo"
- * row[1]; // 763
+ * row.city; // => Oslo
+ * row[1]; // => 763
  * const [city, rain] = row;
  */
 export class Row {

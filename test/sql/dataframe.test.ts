@@ -116,8 +116,8 @@ test("DataFrames, groups and columns have PySpark's text", () => {
 
 test.each([
   ["a member", () => staff.toPandas()],
-  ["SQL text", () => staff.filter("pay > 1")],
-  ["a statement", () => spark.sql("SELECT 1")],
+  ["SQL text", () => staff.filter("name COLLATE UTF8_LCASE = 'pia'")],
+  ["a statement", () => spark.sql("DECLARE VARIABLE v INT")],
   ["a function", () => staff.agg({ pay: "hll_sketch_agg" })],
 ])("%s that Iskra lacks raises NOT_IMPLEMENTED", (_, call) => {
   expect(conditionOf(call)).toBe("NOT_IMPLEMENTED");

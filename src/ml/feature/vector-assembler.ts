@@ -44,7 +44,7 @@ interface Input {
  * Joins numbers, booleans and vectors end to end, into one vector for each row.
  *
  * @example
- * new VectorAssembler({ inputCols: ["islandVector", "mass"], outputCol: "features" }).transform(birds);
+ * new VectorAssembler({ inputCols: ["islandIndex", "body_mass_g"], outputCol: "v" }).transform(indexed);
  */
 export class VectorAssembler extends withParams(SparkTransformer, PARAMS) {
   protected readonly sparkClass = "feature.VectorAssembler";

@@ -26,7 +26,7 @@ const PARAMS = {
  * Records the size of a column's vectors in its metadata, so that later stages need not read a row.
  *
  * @example
- * new VectorSizeHint({ inputCol: "embedding", size: 384 }).transform(texts);
+ * new VectorSizeHint({ inputCol: "features", size: 3 }).transform(encoded);
  */
 export class VectorSizeHint extends withParams(SparkTransformer, PARAMS) {
   protected readonly sparkClass = "feature.VectorSizeHint";

@@ -51,12 +51,6 @@ export type ClassWithParams<Base, D extends Declaration> = abstract new (
 /**
  * A subclass of `Base` that has the params of `declaration`, a constructor that takes them by name,
  * and their accessors.
- *
- * @example
- * const PARAMS = { inputCol, outputCol, power: param(TypeConverters.toFloat, "The exponent.", 2) };
- * class Power extends withParams(Transformer, PARAMS) {
- *   // `this.getPower()` is a number here.
- * }
  */
 export function withParams<Base extends Params, D extends Declaration>(
   Base: abstract new () => Base,

@@ -46,7 +46,7 @@ function single(metric: Metric): (col: Column, ...options: Weight) => Column {
  * Aggregates that describe each slot of a column of vectors. Each takes a column of weights too.
  *
  * @example
- * birds.groupBy("species").agg(Summarizer.metrics("mean", "std").summary(col("features")));
+ * encoded.groupBy("species").agg(Summarizer.metrics("mean", "std").summary(F.col("features")));
  */
 export const Summarizer = {
   /** Several metrics, from one pass over the rows. */

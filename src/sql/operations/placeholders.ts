@@ -47,7 +47,7 @@ export function fillPlaceholders(text: string, values: Readonly<Record<string, u
 /** A literal that reads back as `value`, whatever characters it has. */
 function valueText(value: unknown): string {
   const { type, cell } = literalOf(value);
-  if (typeof cell === "string") return `'${cell.replace(/['\\]/g, "\\$&")}'`;
+  if (typeof cell === "string") return stringText(cell);
   if (cell === null) return "NULL";
   if (type.kind === "timestamp") return `timestamp_micros(${cell}L)`;
   if (type.kind === "double" && !Number.isFinite(cell)) return `CAST('${cell}' AS DOUBLE)`;
@@ -56,4 +56,9 @@ function valueText(value: unknown): string {
     ({ double: "D", long: "L", decimal: "BD" }[String(type.kind)] ?? "");
   // After a minus in the text, a bare one would begin a comment.
   return text.startsWith("-") ? `(${text})` : text;
+}
+
+/** A dollar sign is escaped too, as `${key}` in the text would stand for a setting. */
+function stringText(value: string): string {
+  return `'${value.replace(/['\\]/g, "\\$&").replaceAll("$", "\\u0024")}'`;
 }

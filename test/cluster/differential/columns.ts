@@ -151,6 +151,8 @@ export const CONSTANTS = {
   ),
   direction: words("asc desc asc_nulls_first asc_nulls_last desc_nulls_first desc_nulls_last"),
   how: texts("inner", "left", "right", "full"),
+  joinWords: ["inner", "left", "right outer", "full", "left semi", "anti"],
+  setWords: ["union", "union all", "intersect", "intersect all", "except", "except all"],
   sieve: texts("semi", "anti"),
   setOperation: words("union unionAll intersect intersectAll subtract exceptAll"),
   start: words("Window.unboundedPreceding -2 -1 0"),

@@ -1,6 +1,7 @@
 import { Column, DataFrame } from "iskra/sql";
 import * as F from "iskra/sql/functions";
 import { expect, test } from "vitest";
+import * as cluster from "../../../src/sql/functions/cluster/index.ts";
 import { CONSTANTS } from "./columns.ts";
 import * as functions from "./functions.ts";
 import * as operators from "./operators.ts";
@@ -27,15 +28,23 @@ function methodsOf({ prototype }) {
     .map(([name, { value }]) => [name, value]);
 }
 
-test("every function is in a table, but for SQL text and closures", () => {
-  expect(unused(Object.entries(F), "F\\.").sort()).toEqual(["expr", "udf"]);
+/** These tell of the machine or the files, which the engines do not share, or take other code. */
+const NOT_COMPARABLE = /^(input_file_\w+|(current_|session_)?user|version|expr|udf|unwrap_udt)$/;
+
+test("every function of the embedded engine is in a table", () => {
+  const comparable = Object.entries(F).filter(
+    ([name]) => !(name in cluster || NOT_COMPARABLE.test(name)),
+  );
+  expect(unused(comparable, "F\\.")).toEqual([]);
 });
 
 test("every method of Column is in a table", () => {
   expect(unused(methodsOf(Column), METHOD)).toEqual([]);
 });
 
-test("every method of DataFrame is in a table, but for SQL text and ways to fetch rows", () => {
-  const exempt = /^(selectExpr|collect|first|head|take|isEmpty|toLocalIterator|show|printSchema)$/;
+test("every operator of DataFrame is in a table", () => {
+  // Those left fetch rows, name or describe a frame, or need a folder on the server.
+  const exempt =
+    /^(collect|first|head|take|tail|isEmpty|toLocalIterator|show|printSchema|explain|inputFiles|isLocal|sameSemantics|semanticHash|checkpoint|create\w+View|registerTempTable|writeTo)$/;
   expect(unused(methodsOf(DataFrame), METHOD).filter((name) => !exempt.test(name))).toEqual([]);
 });

@@ -31,7 +31,12 @@ function plain(value, type) {
 }
 
 function run({ settings, source }) {
-  const scope = { spark: sessionWith(settings), F, Window, Decimal, Temporal, Timestamp, float };
+  const spark = sessionWith(settings);
+  const query = (text, views) => {
+    for (const [name, df] of Object.entries(views)) df.createOrReplaceTempView(name);
+    return spark.sql(text);
+  };
+  const scope = { spark, query, F, Window, Decimal, Temporal, Timestamp, float };
   const outcome = {};
   try {
     const result = new Function(...Object.keys(scope), source)(...Object.values(scope));
