@@ -28,9 +28,10 @@ describe.each([
         // Each case has a seed of its own, or all would get the same tables.
         const seed = fc.readConfigureGlobal().seed + 2 * at + Number(ansi);
         const details = await fc.check(property, { seed, numRuns: RUNS, unbiased: true });
-        if (details.failed) throw details.errorInstance;
+        expect.soft(details.errorInstance?.message).toBeUndefined();
       }
       const all = tally.rows + tally.error + tally.notImplemented;
+      console.info(`${tally.rows + tally.error} cases were compared.`);
       expect(tally.rows / all, JSON.stringify(tally)).toBeGreaterThan(leastWithRows);
       expect(tally.notImplemented / all, JSON.stringify(tally)).toBeLessThan(0.1);
     },

@@ -195,7 +195,8 @@ export const ENDINGS = [
     { each: "any" },
   ],
   ['df.select("id", {@number}, {@flag}).drop("flag").transpose()'],
-  ['df.lateralJoin(spark.tvf.explode(F.col({@array}).outer()), undefined, "left")'],
+  // Spark runs a left lateral join of a generator as an inner one.
+  ["df.lateralJoin(spark.tvf.explode(F.col({@array}).outer()))"],
   [
     'df.alias("l").lateralJoin(other.alias("r").filter(F.col("r.id").gt(F.col("l." + {@key}).outer())).select("r.id"))',
   ],
