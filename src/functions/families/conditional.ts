@@ -92,7 +92,12 @@ export const CONDITIONAL = {
   }),
   nullifzero: composite({ args: [ANY], body: ({ call }, value) => call("nullif", value, ZERO) }),
   zeroifnull: composite({ args: [ANY], body: ({ call }, value) => call("coalesce", value, ZERO) }),
-  raise_error: scalar({ args: [T.STRING], returns: T.NULL, nullable: true }),
+  raise_error: scalar({
+    args: [T.STRING],
+    returns: T.NULL,
+    nullable: true,
+    text: ([message]) => `raise_error(USER_RAISED_EXCEPTION, map(errorMessage, ${message}))`,
+  }),
   assert_true: composite({
     args: [T.BOOLEAN, optional(T.STRING)],
     body: (

@@ -1,8 +1,7 @@
 import { fromBinary, fromJson, toBinary, toJson } from "@bufbuild/protobuf";
-import { test } from "@fast-check/vitest";
 import * as arrow from "@uwdata/flechette";
 import fc from "fast-check";
-import { describe, expect } from "vitest";
+import { describe, expect, test } from "vitest";
 import { decodeSchema, encodeType } from "../../../src/engine/connect/data-types.ts";
 import { decodeLiteral, encodeLiteral } from "../../../src/engine/connect/encode/literal.ts";
 import { Expression_LiteralSchema } from "../../../src/engine/connect/generated/spark/connect/expressions_pb.ts";
