@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { fc, test } from "@fast-check/vitest";
-import { expect } from "vitest";
+import fc from "fast-check";
+import { expect, test } from "vitest";
 import { linesOf } from "../../src/io/lines.ts";
 import { conditionOf, failureOf } from "../support/failure.ts";
 import { fileOf } from "../support/files.ts";

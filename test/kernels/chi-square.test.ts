@@ -1,6 +1,6 @@
-import { fc, test } from "@fast-check/vitest";
+import fc from "fast-check";
 import { fraction, sum } from "mathjs";
-import { describe, expect } from "vitest";
+import { describe, expect, test } from "vitest";
 import { ChiSquare } from "../../src/kernels/chi-square.ts";
 import { chiSquareTail } from "../../src/kernels/distributions.ts";
 import { expectClose } from "../support/closeness.ts";

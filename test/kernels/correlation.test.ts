@@ -1,6 +1,6 @@
-import { fc, test } from "@fast-check/vitest";
+import fc from "fast-check";
 import { eigs, reshape } from "mathjs";
-import { describe, expect } from "vitest";
+import { describe, expect, test } from "vitest";
 import { featuresOf } from "../../src/kernels/features.ts";
 import { Pearson } from "../../src/kernels/pearson.ts";
 import { sortedPositions } from "../../src/kernels/radix-sort.ts";

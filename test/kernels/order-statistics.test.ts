@@ -1,7 +1,6 @@
-import { test } from "@fast-check/vitest";
 import fc from "fast-check";
 import { quantileSeq } from "mathjs";
-import { expect } from "vitest";
+import { expect, test } from "vitest";
 import { FrequentItems } from "../../src/kernels/frequent-items.ts";
 import { percentilesOf } from "../../src/kernels/percentiles.ts";
 import { sketchRanks } from "../../src/kernels/quantile-ranks.ts";

@@ -1,5 +1,5 @@
-import { fc, test } from "@fast-check/vitest";
-import { expect } from "vitest";
+import fc from "fast-check";
+import { expect, test } from "vitest";
 import { Histogram } from "../../src/kernels/histogram.ts";
 import { observationOf } from "../../src/kernels/hyperloglog.ts";
 import { MersenneTwister } from "../../src/kernels/mersenne-twister.ts";

@@ -1,5 +1,5 @@
-import { fc, test } from "@fast-check/vitest";
-import { describe, expect } from "vitest";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
 import { VectorSummary } from "../../src/kernels/vector-summary.ts";
 import { expectClose } from "../support/closeness.ts";
 import {

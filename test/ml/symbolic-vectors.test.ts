@@ -1,9 +1,9 @@
-import { fc, test } from "@fast-check/vitest";
+import fc from "fast-check";
 import { Pipeline } from "iskra/ml";
 import { OneHotEncoder, VectorAssembler } from "iskra/ml/feature";
 import { ChiSquareTest, Correlation, Summarizer } from "iskra/ml/stat";
 import { col } from "iskra/sql/functions";
-import { describe, expect } from "vitest";
+import { describe, expect, test } from "vitest";
 import { expectClose } from "../support/closeness.ts";
 import { newSession } from "../support/session.ts";
 import { measurement } from "../support/tables.ts";

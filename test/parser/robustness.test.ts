@@ -1,8 +1,8 @@
-import { fc, test } from "@fast-check/vitest";
+import fc from "fast-check";
 import { ParseException } from "iskra/errors";
 import * as F from "iskra/sql/functions";
 import { DataType } from "iskra/sql/types";
-import { expect } from "vitest";
+import { expect, test } from "vitest";
 import { Settings } from "../../src/catalog/settings.ts";
 import { parseExpression, parseStatement } from "../../src/parser/parse.ts";
 import { conditionOf, failureOf } from "../support/failure.ts";

@@ -1,7 +1,7 @@
-import { fc, test } from "@fast-check/vitest";
+import fc from "fast-check";
 import { Decimal, Temporal, Timestamp } from "iskra";
 import * as F from "iskra/sql/functions";
-import { expect } from "vitest";
+import { expect, test } from "vitest";
 import { LEGACY, outcomesOf, signatureOf } from "../support/expressions.ts";
 import { conditionOf } from "../support/failure.ts";
 import { newSession, valuesOf } from "../support/session.ts";

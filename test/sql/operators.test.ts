@@ -1,7 +1,7 @@
-import { fc, test } from "@fast-check/vitest";
+import fc from "fast-check";
 import { Decimal, Temporal } from "iskra";
 import * as F from "iskra/sql/functions";
-import { expect } from "vitest";
+import { expect, test } from "vitest";
 import { LEGACY, outcomesOf, signatureOf } from "../support/expressions.ts";
 import { newSession, rowsOf } from "../support/session.ts";
 

@@ -1,7 +1,7 @@
-import { fc, test } from "@fast-check/vitest";
+import fc from "fast-check";
 import * as F from "iskra/sql/functions";
 import { StringType, StructField, StructType } from "iskra/sql/types";
-import { expect } from "vitest";
+import { expect, test } from "vitest";
 import { conditionOf } from "../support/failure.ts";
 import { newSession, rowsOf } from "../support/session.ts";
 

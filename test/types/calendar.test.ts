@@ -1,5 +1,5 @@
-import { fc, test } from "@fast-check/vitest";
-import { expect } from "vitest";
+import fc from "fast-check";
+import { expect, test } from "vitest";
 import { civilFromDays, daysFromCivil, daysInMonth } from "../../src/types/calendar.ts";
 
 test.prop([fc.integer({ min: -1e8, max: 1e8 })], { numRuns: 500 })(

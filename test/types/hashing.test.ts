@@ -1,5 +1,5 @@
-import { fc, test } from "@fast-check/vitest";
-import { expect } from "vitest";
+import fc from "fast-check";
+import { expect, test } from "vitest";
 import { ArrayType } from "../../src/types/data-type.ts";
 import { cellHasher } from "../../src/types/hashing/cell-hasher.ts";
 import { murmur3 } from "../../src/types/hashing/murmur3.ts";

@@ -1,8 +1,8 @@
-import { fc, test } from "@fast-check/vitest";
+import fc from "fast-check";
 import { Decimal, float, Row, Temporal, Timestamp } from "iskra";
 import { Matrices, Vectors } from "iskra/ml/linalg";
 import { DataType } from "iskra/sql/types";
-import { describe, expect } from "vitest";
+import { describe, expect, test } from "vitest";
 import { localTable } from "../../src/types/local-table.ts";
 import { readRows } from "../../src/types/value.ts";
 import { conditionOf } from "../support/failure.ts";

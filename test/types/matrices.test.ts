@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
-import { fc, test } from "@fast-check/vitest";
+import fc from "fast-check";
 import { DenseMatrix, Matrices, SparseMatrix } from "iskra/ml/linalg";
-import { expect } from "vitest";
+import { expect, test } from "vitest";
 import { conditionOf } from "../support/failure.ts";
 
 const range = (length) => Array.from({ length }, (_, index) => index);

@@ -1,6 +1,6 @@
-import { fc, test } from "@fast-check/vitest";
 import { Decimal } from "decimal.js";
-import { expect } from "vitest";
+import fc from "fast-check";
+import { expect, test } from "vitest";
 import {
   parseDecimalFormat,
   printDecimalFormat,

@@ -1,6 +1,6 @@
-import { fc, test } from "@fast-check/vitest";
+import fc from "fast-check";
 import { Timestamp } from "iskra";
-import { expect } from "vitest";
+import { expect, test } from "vitest";
 import { conditionOf } from "../support/failure.ts";
 
 test.prop([fc.bigInt(-(10n ** 18n), 10n ** 18n)])(

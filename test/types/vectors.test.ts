@@ -1,8 +1,8 @@
 import { inspect } from "node:util";
-import { fc, test } from "@fast-check/vitest";
+import fc from "fast-check";
 import { float } from "iskra";
 import { DenseVector, SparseVector, Vectors } from "iskra/ml/linalg";
-import { expect } from "vitest";
+import { expect, test } from "vitest";
 import { conditionOf } from "../support/failure.ts";
 
 const element = fc.oneof(fc.constant(0), fc.integer({ min: -99, max: 99 }));

@@ -1,5 +1,4 @@
 import { inspect } from "node:util";
-import { test as property } from "@fast-check/vitest";
 import fc from "fast-check";
 import { Decimal, float, Temporal, Timestamp } from "iskra";
 import { Vectors } from "iskra/ml/linalg";
@@ -40,7 +39,7 @@ test("a negative zero keeps its sign, as data and as a literal", () => {
   ).toEqual([[-0, -0]]);
 });
 
-property.prop(
+test.prop(
   [fc.array(fc.option(fc.array(fc.option(fc.string({ unit: "grapheme" })))), { minLength: 1 })],
   { numRuns: 10 },
 )("nested nulls keep their places across the edges of batches", (lists) => {

@@ -1,6 +1,6 @@
-import { fc, test } from "@fast-check/vitest";
+import fc from "fast-check";
 import { col, concat_ws } from "iskra/sql/functions";
-import { expect } from "vitest";
+import { expect, test } from "vitest";
 import { newSession, rowsOf } from "../../support/session.ts";
 
 const spark = newSession();

@@ -1,5 +1,5 @@
-import { fc, test } from "@fast-check/vitest";
-import { expect } from "vitest";
+import fc from "fast-check";
+import { expect, test } from "vitest";
 import { conditionOf } from "../../support/failure.ts";
 import { fileOf } from "../../support/files.ts";
 import { newSession, rowsOf } from "../../support/session.ts";

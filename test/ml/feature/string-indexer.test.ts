@@ -1,6 +1,6 @@
-import { fc, test } from "@fast-check/vitest";
+import fc from "fast-check";
 import { IndexToString, StringIndexer, StringIndexerModel } from "iskra/ml/feature";
-import { describe, expect } from "vitest";
+import { describe, expect, test } from "vitest";
 import { conditionOf } from "../../support/failure.ts";
 import { newSession, rowsOf, valuesOf } from "../../support/session.ts";
 

@@ -1,6 +1,6 @@
-import { fc, test } from "@fast-check/vitest";
+import fc from "fast-check";
 import { Correlation } from "iskra/ml/stat";
-import { describe, expect } from "vitest";
+import { describe, expect, test } from "vitest";
 import { expectClose } from "../../support/closeness.ts";
 import { newSession } from "../../support/session.ts";
 import { exactPearson, mapCells, ranked, table } from "../../support/tables.ts";

@@ -1,9 +1,9 @@
-import { fc, test } from "@fast-check/vitest";
+import fc from "fast-check";
 import { Window } from "iskra";
 import { Vectors } from "iskra/ml/linalg";
 import { Summarizer } from "iskra/ml/stat";
 import { col } from "iskra/sql/functions";
-import { describe, expect } from "vitest";
+import { describe, expect, test } from "vitest";
 import { expectClose } from "../../support/closeness.ts";
 import { newSession, rowsOf } from "../../support/session.ts";
 import { columnsOf, exactSummary, table } from "../../support/tables.ts";

@@ -1,4 +1,4 @@
-import { fc, it } from "@fast-check/vitest";
+import fc from "fast-check";
 import * as F from "iskra/sql/functions";
 import { expect, test } from "vitest";
 import { LEGACY, outcomesOf } from "../../support/expressions.ts";

@@ -1,7 +1,7 @@
-import { fc, test } from "@fast-check/vitest";
+import fc from "fast-check";
 import { Temporal, Timestamp } from "iskra";
 import * as F from "iskra/sql/functions";
-import { expect } from "vitest";
+import { expect, test } from "vitest";
 import { newSession } from "../../support/session.ts";
 
 const FEW = { numRuns: 3 };

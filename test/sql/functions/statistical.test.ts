@@ -1,4 +1,3 @@
-import { test as property } from "@fast-check/vitest";
 import fc from "fast-check";
 import { Decimal, Window } from "iskra";
 import * as F from "iskra/sql/functions";
@@ -167,7 +166,7 @@ test("decimal sums and means gain digits, and fail past 38", () => {
   );
 });
 
-property.prop([sample, fc.constantFrom(0, 1e9)])(
+test.prop([sample, fc.constantFrom(0, 1e9)])(
   "the moments equal exact arithmetic, near zero or shifted by 1e9",
   (xs, shift) => {
     const mean = exact.mean(xs.map(big));
@@ -185,7 +184,7 @@ property.prop([sample, fc.constantFrom(0, 1e9)])(
   },
 );
 
-property.prop([fc.array(fc.double({ min: -1e100, max: 1e100, noNaN: true }), { minLength: 1 })])(
+test.prop([fc.array(fc.double({ min: -1e100, max: 1e100, noNaN: true }), { minLength: 1 })])(
   "the variance is never negative, and the mean lies between the limits",
   (xs) => {
     const [least, mean, most, variance] = of(
@@ -203,7 +202,7 @@ property.prop([fc.array(fc.double({ min: -1e100, max: 1e100, noNaN: true }), { m
   },
 );
 
-property.prop([pairs, fc.constantFrom(-4, 2 ** -20, 8), fc.constantFrom(0, 1000)])(
+test.prop([pairs, fc.constantFrom(-4, 2 ** -20, 8), fc.constantFrom(0, 1000)])(
   "corr equals the exact value whatever the order, the unit and the origin",
   (rows, scale, offset) => {
     const expected = Number(
@@ -221,7 +220,7 @@ property.prop([pairs, fc.constantFrom(-4, 2 ** -20, 8), fc.constantFrom(0, 1000)
   },
 );
 
-property.prop([fc.array(fc.tuple(fc.option(fc.nat(3)), fc.option(value)))])(
+test.prop([fc.array(fc.tuple(fc.option(fc.nat(3)), fc.option(value)))])(
   "the counts and sums of groups add up to the whole",
   (rows) => {
     const groups = rowsOf(

@@ -1,7 +1,7 @@
-import { fc, test } from "@fast-check/vitest";
+import fc from "fast-check";
 import { MatrixUDT, VectorUDT } from "iskra/ml/linalg";
 import { DataType } from "iskra/sql/types";
-import { expect } from "vitest";
+import { expect, test } from "vitest";
 import { daysFromCivil } from "../../../src/types/calendar.ts";
 import { cellFormatter } from "../../../src/types/format/cell.ts";
 

@@ -1,5 +1,5 @@
-import { fc, test } from "@fast-check/vitest";
-import { expect } from "vitest";
+import fc from "fast-check";
+import { expect, test } from "vitest";
 import { JsonParser } from "../../../src/types/json/parser.ts";
 import { printJson } from "../../../src/types/json/printer.ts";
 

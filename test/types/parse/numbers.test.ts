@@ -1,5 +1,5 @@
-import { fc, test } from "@fast-check/vitest";
-import { expect } from "vitest";
+import fc from "fast-check";
+import { expect, test } from "vitest";
 import { fitDecimal, parseBigDecimal } from "../../../src/types/parse/decimal.ts";
 import { parseDouble, parseFloat32 } from "../../../src/types/parse/floating.ts";
 import { parseInteger, parseLong } from "../../../src/types/parse/integer.ts";

@@ -1,5 +1,5 @@
-import { fc, test } from "@fast-check/vitest";
-import { expect } from "vitest";
+import fc from "fast-check";
+import { expect, test } from "vitest";
 import { Backtracker } from "../../../src/types/regex/backtracker.ts";
 import { printJavaScript } from "../../../src/types/regex/javascript.ts";
 import { parsePattern } from "../../../src/types/regex/parser.ts";
