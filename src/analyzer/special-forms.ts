@@ -71,6 +71,7 @@ export const BARE_CALLS = [
   "current_time",
   "current_timestamp",
   "current_user",
+  "localtime",
   "session_user",
   "user",
 ];

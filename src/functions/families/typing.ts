@@ -1,5 +1,5 @@
 import type { DataType } from "../../types/data-type.ts";
-import { DecimalType } from "../../types/data-type.ts";
+import { DecimalType, TimeType } from "../../types/data-type.ts";
 import * as T from "../../types/standard-types.ts";
 import { explicitCast } from "../cast-rules.ts";
 import { literal } from "../constants.ts";
@@ -31,6 +31,7 @@ export const TYPING = {
   string: conversion(T.STRING),
   binary: conversion(T.BINARY),
   date: conversion(T.DATE),
+  time: conversion(new TimeType(6)),
   timestamp: conversion(T.TIMESTAMP),
   typeof: composite({
     args: [ANY],

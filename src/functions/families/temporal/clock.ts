@@ -30,6 +30,8 @@ export const CLOCK = {
       if (typeof digits === "number" && digits >= 0 && digits <= 9) return new TimeType(digits);
       throw mismatch(site, "VALUE_OUT_OF_RANGE", `a precision is from 0 to 9, not ${digits}.`);
     },
+    text: (args) => `current_time(${args})`,
+    aliases: ["localtime"],
   }),
   current_timezone: composite({
     args: [],

@@ -1,3 +1,4 @@
+export * from "./arithmetic.ts";
 export * from "./bits.ts";
 export * from "./math.ts";
 export * from "./random.ts";

@@ -20,6 +20,9 @@ export function negative(col: ColumnOrName): Column {
   return invoke("negative", col);
 }
 
+/** `negative`, by its other name. */
+export const negate = negative;
+
 /** Rounds to `scale` places after the point, or before it if negative. Halves go away from zero. */
 export function round(col: ColumnOrName, ...options: Scale): Column {
   return toScale("round", col, options);

@@ -1,4 +1,3 @@
-export * from "./arithmetic.ts";
 export * from "./clock.ts";
 export * from "./constructors.ts";
 export * from "./epoch.ts";
