@@ -1,21 +1,41 @@
+import { isOn } from "../catalog/settings.ts";
 import type { PlanOf } from "../plan/plan.ts";
 import { attributesOf, type Resolved } from "../plan/resolved.ts";
+import { originsOf } from "../plan/source.ts";
 import type { Task } from "../plan/task.ts";
 import { StructType } from "../types/data-type.ts";
 import type { Environment } from "./environment.ts";
+
+/** The settings that give an option its default, by the option's name in lower case. */
+const DEFAULTS = Object.entries({
+  ignorecorruptfiles: "spark.sql.files.ignoreCorruptFiles",
+  ignoremissingfiles: "spark.sql.files.ignoreMissingFiles",
+  ignoreinvalidpartitionpaths: "spark.sql.files.ignoreInvalidPartitionPaths",
+  ignoredpathsegmentregex: "spark.sql.files.ignoredPathSegmentRegex",
+  partitioncolumntypeinference: "spark.sql.sources.partitionColumnTypeInference.enabled",
+  mergeschema: "spark.sql.parquet.mergeSchema",
+  columnpruning: "spark.sql.csv.parser.columnPruning.enabled",
+});
 
 export function* resolveRead(
   { format, paths, options, schema }: PlanOf<"read">,
   environment: Environment,
 ): Task<Resolved> {
-  const { timeZone, caseSensitive } = environment.settings.semantics();
+  const { settings } = environment;
+  const { timeZone, caseSensitive } = settings.semantics();
+  const defaults = DEFAULTS.flatMap(([option, key]) => {
+    const value = settings.explicit(key);
+    return value === undefined ? [] : [[option, value.trim()]];
+  });
   const source = yield* environment.describeSource({
-    format: format ?? environment.settings.get("spark.sql.sources.default") ?? "parquet",
+    format: format ?? settings.get("spark.sql.sources.default") ?? "parquet",
     paths,
-    options,
+    options: { ...Object.fromEntries(defaults), ...options },
     schema: schema?.jsonValue(),
     timeZone,
     caseSensitive,
+    detects: isOn(settings.get("spark.iskra.read.detect")),
   });
-  return { kind: "scan", source, output: attributesOf(StructType.fromJson(source.schema)) };
+  const fields = originsOf(source).map(({ field }) => field);
+  return { kind: "scan", source, output: attributesOf(new StructType(fields)) };
 }

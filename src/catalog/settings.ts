@@ -60,6 +60,7 @@ let systemTimeZone: string | undefined;
 
 const SETTINGS = new Map<string, Setting>(
   Object.entries({
+    "spark.iskra.read.detect": flag(true),
     "spark.sql.ansi.enabled": flag(true),
     "spark.sql.caseSensitive": flag(false),
     "spark.sql.session.timeZone": {
@@ -93,17 +94,19 @@ const SETTINGS = new Map<string, Setting>(
     "spark.sql.adaptive.enabled": flag(true),
     "spark.sql.analyzer.failAmbiguousSelfJoin": fixed("true"),
     "spark.sql.crossJoin.enabled": fixed("true"),
-    "spark.sql.csv.parser.columnPruning.enabled": fixed("true"),
+    "spark.sql.csv.parser.columnPruning.enabled": flag(true),
     "spark.sql.decimalOperations.allowPrecisionLoss": fixed("true"),
-    "spark.sql.files.ignoreCorruptFiles": fixed("false"),
-    "spark.sql.files.ignoreMissingFiles": fixed("false"),
+    "spark.sql.files.ignoreCorruptFiles": flag(false),
+    "spark.sql.files.ignoreMissingFiles": flag(false),
+    "spark.sql.files.ignoreInvalidPartitionPaths": flag(false),
+    "spark.sql.sources.partitionColumnTypeInference.enabled": flag(true),
     "spark.sql.legacy.timeParserPolicy": fixed("CORRECTED"),
     "spark.sql.mapKeyDedupPolicy": {
       initial: () => "EXCEPTION",
       check: matching(/^(EXCEPTION|LAST_WIN)$/i, "EXCEPTION or LAST_WIN"),
     },
     "spark.sql.parquet.binaryAsString": fixed("false"),
-    "spark.sql.parquet.mergeSchema": fixed("false"),
+    "spark.sql.parquet.mergeSchema": flag(false),
     "spark.sql.retainGroupColumns": fixed("true"),
     "spark.sql.timestampType": fixed("TIMESTAMP_LTZ"),
     "spark.sql.columnNameOfCorruptRecord": fixed("_corrupt_record"),

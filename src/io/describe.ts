@@ -1,70 +1,73 @@
 import { notImplemented, sparkError } from "../errors/conditions.ts";
 import { suggest } from "../errors/suggestions.ts";
 import type { ReadRequest, Source, SourceFormat } from "../plan/source.ts";
-import { StructType } from "../types/data-type.ts";
-import { csvSchemaOf } from "./csv/schema.ts";
-import { inNameOrder, inReadingOrder, type ListedFile, listFiles } from "./listing.ts";
+import { type DataType, StructType } from "../types/data-type.ts";
+import { innerTypes } from "../types/standard-types.ts";
+import { fileFilter } from "./file-filter.ts";
+import { type Describer, inReadingOrder } from "./format.ts";
+import { listFiles } from "./listing.ts";
 import { Options } from "./options.ts";
+import { discoverPartitions } from "./partitions.ts";
 import { runSteps } from "./steps.ts";
 import { withoutSecrets } from "./storage/addresses.ts";
 import type { Access } from "./storage/locate.ts";
 import { withoutStorageSettings } from "./storage/settings.ts";
-import { textSchemaOf } from "./text.ts";
 
-const FORMATS: readonly SourceFormat[] = ["csv", "parquet", "text"];
-const OTHER_SPARK_FORMATS = ["avro", "binaryfile", "image", "jdbc", "json", "libsvm", "orc", "xml"];
+const DESCRIBERS: Readonly<Record<SourceFormat, () => Promise<Describer>>> = {
+  csv: async () => (await import("./csv/schema.ts")).describeCsv,
+  json: async () => (await import("./json/schema.ts")).describeJson,
+  libsvm: async () => (await import("./libsvm.ts")).describeLibsvm,
+  parquet: async () => (await import("./parquet/schema.ts")).describeParquet,
+  text: async () => (await import("./text.ts")).describeText,
+};
+const OTHER_SPARK_FORMATS = ["avro", "binaryfile", "image", "jdbc", "orc", "xml"];
 
 /** Lists the files of a request, checks its options and finds its schema, without blocking. */
-export async function describeSource(given: ReadRequest, access: Access): Promise<Source> {
+export async function describeSource(asked: ReadRequest, access: Access): Promise<Source> {
   const request = {
-    ...given,
-    paths: given.paths.map(withoutSecrets),
-    options: withoutStorageSettings(given.options),
+    ...asked,
+    paths: asked.paths.map(withoutSecrets),
+    options: withoutStorageSettings(asked.options),
   };
-  const { options, timeZone, caseSensitive } = request;
+  const { options, timeZone, caseSensitive, detects } = request;
+  const keyOf = (name: string) => (caseSensitive ? name : name.toLowerCase());
   const format = formatNamed(request.format);
-  const files = await listFiles(given.paths, new Options(options), access);
-  await access.mirror.fetch(filesOpenedFor(format, request, files), access.signal);
-  const schema = (await schemaOf(format, request, files, access.signal)).toNullable();
-  checkNamesDiffer(schema.names, caseSensitive);
+  const given = request.schema === undefined ? undefined : StructType.fromJson(request.schema);
+  const isWanted = fileFilter(request);
+  const listing = await listFiles(asked.paths, new Options(asked.options), access);
+  const { columns, files: found } = discoverPartitions(listing, request, given);
+  const listed = found.filter(isWanted);
+  // Spark takes the schema of Parquet from the first file by name.
+  if (format === "parquet") listed.sort((a, b) => (a.address < b.address ? -1 : 1));
+  const opened = listed.slice(0, filesOpenedFor(format, request)).map(({ path }) => path);
+  await access.mirror.fetch(opened, access.signal);
+  const inFolders = new Set(columns.names.map(keyOf));
+  const describe = await DESCRIBERS[format]();
+  const description = describe(
+    request,
+    listed.map(({ path, size, partition }) => ({ path, size, partition })),
+    given && new StructType(given.fields.filter(({ name }) => !inFolders.has(keyOf(name)))),
+  );
+  const { schema, files } = await runSteps(description, access.signal);
+  for (const struct of [schema, columns]) checkNamesDiffer(struct, keyOf);
   return {
     format,
     files: inReadingOrder(files),
     options,
-    schema: schema.jsonValue(),
+    schema: schema.toNullable().jsonValue(),
+    partitionColumns: columns.toNullable().jsonValue(),
     timeZone,
     caseSensitive,
+    detects,
   };
 }
 
-/** The files that finding the schema may open. Other remote ones wait for a query that needs them. */
-function filesOpenedFor(
-  format: SourceFormat,
-  { schema, options }: ReadRequest,
-  files: readonly ListedFile[],
-): string[] {
-  if (format !== "parquet") return files.map(({ path }) => path);
-  if (schema !== undefined) return [];
-  return inNameOrder(files).slice(0, new Options(options).flag("mergeSchema") ? undefined : 1);
-}
-
-async function schemaOf(
-  format: SourceFormat,
-  request: ReadRequest,
-  files: readonly ListedFile[],
-  signal: AbortSignal | undefined,
-): Promise<StructType> {
-  const given = request.schema === undefined ? undefined : StructType.fromJson(request.schema);
-  switch (format) {
-    case "csv":
-      return runSteps(csvSchemaOf(request, files, given), signal);
-    case "parquet": {
-      const { parquetSchemaOf } = await import("./parquet/schema.ts");
-      return runSteps(parquetSchemaOf(request, files, given), signal);
-    }
-    case "text":
-      return textSchemaOf(request, given);
-  }
+/** How many files finding the schema may open. Other remote ones wait for a query that needs them. */
+function filesOpenedFor(format: SourceFormat, request: ReadRequest): number {
+  const options = new Options(request.options);
+  if (format === "text" || (format === "parquet" && request.schema !== undefined)) return 0;
+  const opensAll = options.flag("mergeSchema") || options.flag("ignoreCorruptFiles");
+  return format !== "parquet" || opensAll ? Number.POSITIVE_INFINITY : 1;
 }
 
 function formatNamed(given: string): SourceFormat {
@@ -72,23 +75,26 @@ function formatNamed(given: string): SourceFormat {
   const name = given
     .toLowerCase()
     .replace(/^(?:com\.databricks\.spark|org\.apache\.spark\.sql)\./, "");
-  const format = FORMATS.find((known) => known === name);
-  if (format) return format;
+  if (isFormat(name)) return name;
   if (OTHER_SPARK_FORMATS.includes(name)) throw notImplemented(`Reading the format ${name}`);
   throw sparkError(
     "DATA_SOURCE_NOT_FOUND",
-    `There is no format "${given}". ${suggest(name, FORMATS)}`,
+    `There is no format "${given}". ${suggest(name, Object.keys(DESCRIBERS))}`,
   );
 }
 
-function checkNamesDiffer(names: readonly string[], caseSensitive: boolean): void {
+function isFormat(name: string): name is SourceFormat {
+  return Object.hasOwn(DESCRIBERS, name);
+}
+
+function checkNamesDiffer(type: DataType, keyOf: (name: string) => string): void {
   const seen = new Set<string>();
-  for (const name of names) {
-    const key = caseSensitive ? name : name.toLowerCase();
-    if (seen.has(key)) {
+  for (const name of type.kind === "struct" ? type.names : []) {
+    if (seen.has(keyOf(name))) {
       const message = `Two columns are called \`${name}\`. Give a schema whose names all differ.`;
       throw sparkError("COLUMN_ALREADY_EXISTS", message);
     }
-    seen.add(key);
+    seen.add(keyOf(name));
   }
+  for (const inner of innerTypes(type)) checkNamesDiffer(inner, keyOf);
 }

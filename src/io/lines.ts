@@ -1,6 +1,7 @@
-import { sparkError } from "../errors/conditions.ts";
+import { textOf } from "./encoding.ts";
+import { contentFailure } from "./failures.ts";
 
-/** Under a quarter of the longest string that JavaScript allows, as the text grows by doubling. */
+/** In characters. A longer line is a mistake, and taking it apart would exhaust JavaScript's heap. */
 const LONGEST_ITEM = 120_000_000;
 
 /** The whole items at the front of some text, and the text after them. */
@@ -11,6 +12,7 @@ export interface Split<T> {
 
 /** Cuts text that arrives in pieces into items, which come in runs. An item may span pieces. */
 export function* splitPieces<T>(
+  file: string,
   pieces: Iterable<string>,
   split: (text: string, isLast: boolean) => Split<T>,
 ): Generator<T[], void> {
@@ -18,9 +20,9 @@ export function* splitPieces<T>(
   for (const piece of pieces) {
     text += piece;
     // Waiting until the text has doubled keeps the cost of one very long item linear.
-    if (text.length < retryAt) continue;
+    if (text.length < Math.min(retryAt, LONGEST_ITEM + 1)) continue;
     const { items, rest } = split(text, false);
-    if (rest.length > LONGEST_ITEM) throw tooLong();
+    if (rest.length > LONGEST_ITEM) throw tooLong(file);
     [text, retryAt] = [rest, 2 * rest.length];
     yield items;
   }
@@ -29,10 +31,11 @@ export function* splitPieces<T>(
 
 /** Runs of lines, which end at `separator`, or by default at any of \n, \r\n and \r. */
 export function linesOf(
+  file: string,
   pieces: Iterable<string>,
   separator: string | undefined,
 ): Generator<string[], void> {
-  return splitPieces(pieces, (text, isLast) => {
+  return splitPieces(file, pieces, (text, isLast) => {
     // A last \r may be the first half of \r\n.
     const lineEnd = isLast ? /\r\n?|\n/ : /\r\n|\r(?!$)|\n/;
     const items = text.split(separator ?? (text.includes("\r") ? lineEnd : "\n"));
@@ -42,9 +45,27 @@ export function linesOf(
   });
 }
 
-function tooLong(): Error {
-  return sparkError(
-    "FAILED_READ_FILE.NO_HINT",
+export function linesIn(
+  file: string,
+  encoding: string,
+  separator: string | undefined,
+): Generator<string[], void> {
+  return linesOf(file, textOf(file, encoding), separator);
+}
+
+/** All of `pieces`, as one item. */
+export function wholeText(file: string, pieces: Iterable<string>): string {
+  let text = "";
+  for (const piece of pieces) {
+    text += piece;
+    if (text.length > LONGEST_ITEM) throw tooLong(file);
+  }
+  return text;
+}
+
+function tooLong(file: string): Error {
+  return contentFailure(
+    file,
     `A line or a record has more than ${LONGEST_ITEM} characters. Check \`lineSep\`, and with ` +
       "`multiLine` look for a quote that is never closed.",
   );

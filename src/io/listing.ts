@@ -1,5 +1,7 @@
 import { notImplemented, sparkError } from "../errors/conditions.ts";
+import { IllegalArgumentException } from "../errors/exceptions.ts";
 import { suggest } from "../errors/suggestions.ts";
+import { compilePattern } from "../types/regex/pattern.ts";
 import { escapeGlob, expandBraces, globMatcher, isGlob } from "./glob.ts";
 import type { Options } from "./options.ts";
 import { Disk } from "./storage/disk.ts";
@@ -11,59 +13,60 @@ export interface ListedFile {
   readonly path: string;
   /** Where users know it to be, with its folders. For a local file, that is `path`. */
   readonly address: string;
+  /** The address of the folder that the user named, or of the one that holds the file they named. */
+  readonly root: string;
   readonly size: number;
   /** In milliseconds since 1970. */
   readonly modified: number;
 }
 
-interface FoundFile extends Entry {
-  /** The names of the folders between it and the root that it was found under. */
-  readonly folders: readonly string[];
+export interface Listing {
+  /** Those in subfolders too, path by path, and by name within each. */
+  readonly files: readonly ListedFile[];
+  /** The address of the option `basePath`. */
+  readonly basePath: string | undefined;
 }
 
-/** The data files that `paths` name, as Spark finds them: path by path, and by name within each. */
+/** The visible files at and below `paths`. */
 export async function listFiles(
   paths: readonly string[],
   options: Options,
   access: Access,
-): Promise<ListedFile[]> {
-  options.refuse({
-    values: ["basePath", "paths", "modifiedAfter", "modifiedBefore", "ignoredPathSegmentRegex"],
-    flags: ["ignoreCorruptFiles", "ignoreMissingFiles"],
-  });
-  const isRecursive = options.flag("recursiveFileLookup") ?? false;
-  const isWanted = globMatcher(options.text("pathGlobFilter") ?? "*");
+): Promise<Listing> {
+  options.refuse({ values: ["paths", "archivePathFilter"] });
+  const isIgnored = ignoredNames(options.text("ignoredPathSegmentRegex"));
   const files: ListedFile[] = [];
   for (const given of paths) {
     const location = await locate(given, access);
     const { fileSystem } = location;
-    for (const root of await rootsOf(location)) {
-      for (const file of await filesAt(root, fileSystem)) {
-        const { path, size, modified, folders } = file;
-        if (!isRecursive && folders.some((name) => name.includes("="))) {
-          throw partitioned(fileSystem.addressOf(root.path));
-        }
-        if ((isRecursive || folders.length === 0) && isWanted(fileSystem.paths.basename(path))) {
-          const address = fileSystem.addressOf(path);
-          files.push({ path: fileSystem.localPathOf(file), address, size, modified });
-        }
+    for (const entry of await rootsOf(location)) {
+      const folder = entry.kind === "folder" ? entry.path : fileSystem.paths.dirname(entry.path);
+      const root = folderAddressOf(folder, fileSystem);
+      for (const file of await filesAt(entry, fileSystem, isIgnored)) {
+        const { path, size, modified } = file;
+        const address = fileSystem.addressOf(path);
+        files.push({ path: fileSystem.localPathOf(file), address, root, size, modified });
       }
     }
   }
-  return files;
+  const basePath = options.text("basePath");
+  return { files, basePath: basePath && (await baseAt(await locate(basePath, access))) };
 }
 
-/** The order in which Spark reads files. Empty ones hold no rows in any format. */
-export function inReadingOrder(files: readonly ListedFile[]): string[] {
-  return files
-    .filter(({ size }) => size > 0)
-    .sort((a, b) => b.size - a.size)
-    .map(({ path }) => path);
+function folderAddressOf(path: string, fileSystem: FileSystem): string {
+  return fileSystem.addressOf(path).replace(/[/\\]$/, "");
 }
 
-/** The order in which Spark looks at footers. */
-export function inNameOrder(files: readonly ListedFile[]): string[] {
-  return [...files].sort((a, b) => (a.address < b.address ? -1 : 1)).map(({ path }) => path);
+async function baseAt({ fileSystem, directory, spellings }: Location): Promise<string> {
+  const paths = spellings.map((spelling) => fileSystem.paths.resolve(directory, spelling));
+  for (const path of paths) {
+    if ((await fileSystem.status(path))?.kind === "folder")
+      return folderAddressOf(path, fileSystem);
+  }
+  const address = fileSystem.addressOf(paths[0] ?? "");
+  throw new IllegalArgumentException(
+    `The \`basePath\` should be a folder, and ${address} is none.`,
+  );
 }
 
 /** The files and folders that one of the user's paths stands for. */
@@ -105,24 +108,34 @@ async function inTurn<T>(items: readonly T[], look: (item: T) => Promise<Entry[]
 }
 
 /** Every visible file at or below `root`, folder by folder. */
-async function filesAt(root: Entry, fileSystem: FileSystem): Promise<FoundFile[]> {
-  const { basename, relative, sep } = fileSystem.paths;
+async function filesAt(
+  root: Entry,
+  fileSystem: FileSystem,
+  isIgnored: (name: string) => boolean,
+): Promise<Entry[]> {
+  const { basename, sep } = fileSystem.paths;
   if (root.kind === "other") {
     const address = fileSystem.addressOf(root.path);
     throw notImplemented(`Reading the pipe or device ${address}`, "Save its data to a file first.");
   }
-  if (root.kind === "file") return isHidden(basename(root.path)) ? [] : [{ ...root, folders: [] }];
-  return (await fileSystem.filesUnder(root.path, isHidden))
+  if (root.kind === "file") return isIgnored(basename(root.path)) ? [] : [root];
+  return (await fileSystem.filesUnder(root.path, isIgnored))
     .map((file) => ({ file, key: file.path.replaceAll(sep, "\0") }))
     .sort((a, b) => (a.key < b.key ? -1 : 1))
-    .map(({ file }) => ({
-      ...file,
-      folders: relative(root.path, file.path).split(sep).slice(0, -1),
-    }));
+    .map(({ file }) => file);
 }
 
 function isHidden(name: string): boolean {
   return /^\.|^_[^=]*$|\._COPYING_$/.test(name);
+}
+
+/** Whatever the user's pattern is, Parquet's summaries and copies under way are no data. */
+function ignoredNames(regex: string | undefined): (name: string) => boolean {
+  if (regex === undefined) return isHidden;
+  const pattern = compilePattern(regex || "(?!)");
+  return (name) =>
+    /^_(?:common_)?metadata|\._COPYING_$/.test(name) ||
+    (!/^_.*=/.test(name) && pattern.find(name, 0) !== null);
 }
 
 async function notFound(path: string, fileSystem: FileSystem): Promise<Error> {
@@ -142,12 +155,5 @@ async function notFound(path: string, fileSystem: FileSystem): Promise<Error> {
   return sparkError(
     "PATH_NOT_FOUND",
     `Nothing was found at ${fileSystem.addressOf(path)}. ${advice}`,
-  );
-}
-
-function partitioned(root: string): Error {
-  return notImplemented(
-    `Reading the partition folders (name=value) in ${root}`,
-    "With recursiveFileLookup: true their files are read, without the partition columns.",
   );
 }

@@ -58,3 +58,12 @@ export function parseBoolean(text: string): boolean | undefined {
   const word = text.toLowerCase();
   return word === "true" || word === "false" ? word === "true" : undefined;
 }
+
+/** Inference reads every row whatever the ratio is: a type from a sample turns other values to null. */
+export function checkSamplingRatio(options: Options): void {
+  const ratio = options.number("samplingRatio") ?? 1;
+  if (ratio > 0) return;
+  throw new IllegalArgumentException(
+    `The option \`samplingRatio\` should be above 0, not ${ratio}.`,
+  );
+}

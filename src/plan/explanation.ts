@@ -65,7 +65,7 @@ function describe(plan: Resolved): string {
         ? `Range ${plan.start} to ${plan.end}, step ${plan.step}`
         : "One row";
     case "scan":
-      return `Scan ${plan.source.format} ${names}, files ${list(plan.source.files)}`;
+      return `Scan ${plan.source.format} ${names}, files ${list(plan.source.files.map(({ path }) => path))}`;
     case "stored":
       return `Table ${names}`;
     case "recursive":

@@ -12,9 +12,9 @@ export interface FileOptions {
   pathGlobFilter?: string;
   /** Looks into subfolders too. */
   recursiveFileLookup?: Flag;
-  /** Not implemented yet. */
+  /** Reads only the files that were last changed before this time, such as `2024-05-31T08:30:00`. */
   modifiedBefore?: string;
-  /** Not implemented yet. */
+  /** Reads only the files that were last changed after this time. */
   modifiedAfter?: string;
 }
 
@@ -26,7 +26,7 @@ export interface LoadOptions {
 }
 
 export interface ParquetOptions extends FileOptions {
-  /** Takes the schema from every file, not only from the first. The files must agree. */
+  /** Takes the columns of every file, not only those of the first. */
   mergeSchema?: Flag;
 }
 
@@ -42,7 +42,7 @@ export interface CsvOptions extends FileOptions {
   schema?: StructType | string;
   /** What stands between fields: one character or more. A comma by default. */
   sep?: string;
-  /** `UTF-8` (the default), `ISO-8859-1`, `US-ASCII`, `UTF-16`, `UTF-16LE` or `UTF-16BE`. */
+  /** Such as `UTF-8`, `UTF-16` or `windows-1252`. */
   encoding?: string;
   /** The character around a field that holds separators. Empty text turns quoting off. */
   quote?: string;
@@ -84,18 +84,63 @@ export interface CsvOptions extends FileOptions {
   multiLine?: Flag;
   /** Only the default is implemented: the escape character escapes itself. */
   charToEscapeQuoteEscaping?: string;
-  /** Only the default is implemented: inference reads every row. */
+  /** On a cluster, the share of the rows that inference reads. Embedded, it reads all. */
   samplingRatio?: number | string;
   /** When false, a header that differs from the schema is an error. */
   enforceSchema?: Flag;
   /** The text that `""` stands for. */
   emptyValue?: string;
-  /** Only the default is implemented: `en-US`. */
+  /** A language tag such as `de-DE`, for the separators in decimals. */
   locale?: string;
   /** What ends a record: one or two characters. By default `\n`, `\r\n` and `\r` all do. */
   lineSep?: string;
   /** For text after a closing quote: `STOP_AT_DELIMITER` (keep it, the default) or `RAISE_ERROR`. */
   unescapedQuoteHandling?: string;
+}
+
+export interface JsonOptions extends FileOptions {
+  /** The columns, which are found by name, as a `StructType` or as DDL text. */
+  schema?: StructType | string;
+  /** Infers numbers and truth values as strings. */
+  primitivesAsString?: Flag;
+  /** Infers a number with a point as a decimal, not as a double. */
+  prefersDecimal?: Flag;
+  /** Passes over the comments of JavaScript. */
+  allowComments?: Flag;
+  /** Takes keys that have no quotes. */
+  allowUnquotedFieldNames?: Flag;
+  /** Takes `'text'` as well as `"text"`. On by default. */
+  allowSingleQuotes?: Flag;
+  /** Has no effect, in Spark or here. Use `option("allowNumericLeadingZeros", true)`. */
+  allowNumericLeadingZero?: Flag;
+  /** Takes a backslash before any character for that character. */
+  allowBackslashEscapingAnyCharacter?: Flag;
+  /** For a record that does not fit: `PERMISSIVE` (nulls), `DROPMALFORMED` or `FAILFAST`. */
+  mode?: string;
+  /** The string column that receives the text of records that do not fit. */
+  columnNameOfCorruptRecord?: string;
+  /** A Java pattern for dates, such as `dd/MM/yyyy`. */
+  dateFormat?: string;
+  /** A Java pattern for timestamps, such as `dd/MM/yyyy HH:mm`. */
+  timestampFormat?: string;
+  /** Reads each file as one document, not as a record on each line. */
+  multiLine?: Flag;
+  /** Takes tabs and other control characters inside strings. */
+  allowUnquotedControlChars?: Flag;
+  /** What ends a record. By default `\n`, `\r\n` and `\r` all do. */
+  lineSep?: string;
+  /** On a cluster, the share of the records that inference reads. Embedded, it reads all. */
+  samplingRatio?: number | string;
+  /** Leaves out of the inferred schema what is always null or empty. */
+  dropFieldIfAllNull?: Flag;
+  /** Such as `UTF-8`, `UTF-16LE` or `windows-1252`. */
+  encoding?: string;
+  /** A language tag such as `de-DE`, for decimals that are written as strings. */
+  locale?: string;
+  /** Takes `NaN` and `Infinity` as numbers. On by default. */
+  allowNonNumericNumbers?: Flag;
+  /** A choice of Spark's memory layout, which changes no answer. */
+  useUnsafeRow?: Flag;
 }
 
 const FILE_ORDER = [
@@ -107,22 +152,64 @@ const FILE_ORDER = [
 
 export const TEXT_ORDER = ["wholetext", "lineSep", ...FILE_ORDER] as const;
 
-export const CSV_ORDER = [
-  ...([
-    "schema",
-    "sep",
-    "encoding",
-    "quote",
-    "escape",
-    "comment",
-    "header",
-    "inferSchema",
-  ] as const),
-  ...(["ignoreLeadingWhiteSpace", "ignoreTrailingWhiteSpace", "nullValue", "nanValue"] as const),
-  ...(["positiveInf", "negativeInf", "dateFormat", "timestampFormat", "maxColumns"] as const),
-  ...(["maxCharsPerColumn", "maxMalformedLogPerPartition", "mode"] as const),
-  ...(["columnNameOfCorruptRecord", "multiLine", "charToEscapeQuoteEscaping"] as const),
-  ...(["samplingRatio", "enforceSchema", "emptyValue", "locale", "lineSep"] as const),
+// The compiler cannot follow a long order, so typed programs give all but its start by name.
+export const CSV_START = [
+  "schema",
+  "sep",
+  "encoding",
+  "quote",
+  "escape",
+  "comment",
+  "header",
+  "inferSchema",
+] as const;
+export const JSON_START = ["schema", "primitivesAsString", "prefersDecimal"] as const;
+
+export const CSV_ORDER: readonly (keyof CsvOptions)[] = [
+  ...CSV_START,
+  "ignoreLeadingWhiteSpace",
+  "ignoreTrailingWhiteSpace",
+  "nullValue",
+  "nanValue",
+  "positiveInf",
+  "negativeInf",
+  "dateFormat",
+  "timestampFormat",
+  "maxColumns",
+  "maxCharsPerColumn",
+  "maxMalformedLogPerPartition",
+  "mode",
+  "columnNameOfCorruptRecord",
+  "multiLine",
+  "charToEscapeQuoteEscaping",
+  "samplingRatio",
+  "enforceSchema",
+  "emptyValue",
+  "locale",
+  "lineSep",
   ...FILE_ORDER,
   "unescapedQuoteHandling",
-] as const;
+];
+
+export const JSON_ORDER: readonly (keyof JsonOptions)[] = [
+  ...JSON_START,
+  "allowComments",
+  "allowUnquotedFieldNames",
+  "allowSingleQuotes",
+  "allowNumericLeadingZero",
+  "allowBackslashEscapingAnyCharacter",
+  "mode",
+  "columnNameOfCorruptRecord",
+  "dateFormat",
+  "timestampFormat",
+  "multiLine",
+  "allowUnquotedControlChars",
+  "lineSep",
+  "samplingRatio",
+  "dropFieldIfAllNull",
+  "encoding",
+  "locale",
+  ...FILE_ORDER,
+  "allowNonNumericNumbers",
+  "useUnsafeRow",
+];

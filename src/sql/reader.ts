@@ -19,7 +19,11 @@ import {
 } from "./optionals.ts";
 import {
   CSV_ORDER,
+  type CSV_START,
   type CsvOptions,
+  JSON_ORDER,
+  type JSON_START,
+  type JsonOptions,
   type LoadOptions,
   type OptionValue,
   type ParquetOptions,
@@ -31,17 +35,8 @@ import {
 type Paths = Path | readonly Path[];
 type LoadArguments<Rest extends unknown[]> = [path: Paths | null | undefined, ...Rest];
 type LoadOrder = ["format", "schema"];
-/** The compiler cannot follow all of `CSV_ORDER`, so typed programs give the later options by name. */
-type CsvOrder = [
-  "schema",
-  "sep",
-  "encoding",
-  "quote",
-  "escape",
-  "comment",
-  "header",
-  "inferSchema",
-];
+type CsvOrder = typeof CSV_START;
+type JsonOrder = typeof JSON_START;
 
 /**
  * Reads files into DataFrames. Get one from `spark.read`. A read lists the files and settles the
@@ -71,7 +66,7 @@ export class DataFrameReader {
     return this.#core.session.tableAsync(tableName, signal);
   }
 
-  /** Sets the format for `load`: `csv`, `text` or `parquet`, which is the default. */
+  /** Sets the format for `load`: `csv`, `json`, `libsvm`, `text` or `parquet`, which is the default. */
   format(source: string): this {
     this.#format = expectText(source, "source");
     return this;
@@ -116,7 +111,7 @@ export class DataFrameReader {
   }
 
   /**
-   * Reads CSV files, plain or gzipped.
+   * Reads CSV files, plain or compressed.
    *
    * @example
    * spark.read.csv("prices.csv", { schema: "day date, price double", sep: ";", header: true });
@@ -128,6 +123,21 @@ export class DataFrameReader {
   /** As `csv`, without blocking. */
   csvAsync(path: Paths, ...args: AsyncOptionals<CsvOptions, CsvOrder>): Promise<DataFrame> {
     return runTwin(args, (rest) => this.#readAs("csv", path, CSV_ORDER, rest));
+  }
+
+  /**
+   * Reads JSON files, with a row for each object. Without a schema, it reads them once to find it.
+   *
+   * @example
+   * spark.read.json("events.jsonl").select("user.name", "time");
+   */
+  json(path: Paths, ...args: Optionals<JsonOptions, JsonOrder>): DataFrame {
+    return runBlocking(this.#readAs("json", path, JSON_ORDER, args));
+  }
+
+  /** As `json`, without blocking. */
+  jsonAsync(path: Paths, ...args: AsyncOptionals<JsonOptions, JsonOrder>): Promise<DataFrame> {
+    return runTwin(args, (rest) => this.#readAs("json", path, JSON_ORDER, rest));
   }
 
   /**
@@ -216,10 +226,7 @@ export class DataFrameReader {
   }
 }
 
-declareNotImplemented(
-  DataFrameReader,
-  "changes jdbc jdbcAsync json jsonAsync orc orcAsync xml xmlAsync",
-);
+declareNotImplemented(DataFrameReader, "changes jdbc jdbcAsync orc orcAsync xml xmlAsync");
 
 /** A URL names one file, so nothing in it is a pattern. */
 function pathOf(path: unknown): string {

@@ -34,7 +34,7 @@ test.prop([fc.array(piece), fc.constantFrom(undefined, "||")], { numRuns: 300 })
   (pieces, separator) => {
     const expected = pieces.join("").split(separator ?? /\r\n|\r|\n/);
     if (expected.at(-1) === "") expected.pop();
-    expect([...linesOf(pieces, separator)].flat()).toEqual(expected);
+    expect([...linesOf("file", pieces, separator)].flat()).toEqual(expected);
   },
 );
 

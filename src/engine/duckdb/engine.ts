@@ -50,7 +50,8 @@ export class DuckDbEngine implements Engine {
       describeSource: (request) => {
         const storage = storageSettingsOf(settings.entries(), request.options);
         const located = { ...request, storage, directory: process.cwd() };
-        return instance.namingAddresses(waitFor(instance.worker.call("describeSource", located)));
+        const described = waitFor(instance.worker.call("describeSource", located));
+        return instance.loggingNotices(instance.namingAddresses(described));
       },
       *execute(plan) {
         return yield* (yield* runQuery(plan, instance)).all();
@@ -96,7 +97,7 @@ export class DuckDbEngine implements Engine {
 
   *inputFiles(plan: Plan): Task<string[]> {
     const files = [...partsOf(yield* this.#analyze(plan))].flatMap((part) =>
-      part.kind === "scan" ? part.source.files : [],
+      part.kind === "scan" ? part.source.files.map(({ path }) => path) : [],
     );
     return [...new Set(files)].map(urlOf);
   }

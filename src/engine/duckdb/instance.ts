@@ -11,7 +11,7 @@ import { WorkerClient } from "../channel/client.ts";
 import type { Page } from "../result.ts";
 import { Cache } from "./cache.ts";
 import type { DuckDbWorker } from "./lower/context.ts";
-import type { Query } from "./protocol.ts";
+import type { Noted, Query } from "./protocol.ts";
 import { type Sql, withStages } from "./sql/fragment.ts";
 import { Tables } from "./tables.ts";
 
@@ -43,9 +43,15 @@ export class Instance {
     const start = performance.now();
     const query = { ...withStages(statement), types: statement.types };
     this.log.write("DEBUG", query.text);
-    const page = yield* waitFor(this.worker.call("run", query));
+    const page = yield* this.loggingNotices(waitFor(this.worker.call("run", query)));
     this.log.write("INFO", `A query took ${Math.round(performance.now() - start)} ms.`);
     return page;
+  }
+
+  *loggingNotices<T>(task: Task<Noted<T>>): Task<T> {
+    const { value, notices } = yield* task;
+    for (const notice of notices) this.log.warnOnce(this.withAddresses(notice));
+    return value;
   }
 
   /** `text`, in which remote files go by their addresses, and not by the paths of their copies. */

@@ -39,6 +39,12 @@ export interface WriteJob {
   readonly destination: Destination;
 }
 
+/** An answer of the worker, with what the readers of files have to tell the user. */
+export interface Noted<T> {
+  readonly value: T;
+  readonly notices: readonly string[];
+}
+
 /** Something that SQL asks TypeScript for. The SQL names it by its `slot`. */
 export type Hosted = HostedCall | HostedTable;
 

@@ -63,6 +63,9 @@ function* withLowered<T>(
     worker,
     tables,
     substitutes: new Map(),
+    *execute(small: Resolved) {
+      return yield* (yield* runQuery(small, instance)).all();
+    },
     isCached: (input: Resolved) => cache.has(input),
   };
   const loweringOf = (canStage: boolean): Lowering => ({

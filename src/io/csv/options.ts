@@ -2,13 +2,13 @@ import { notImplemented, sparkError } from "../../errors/conditions.ts";
 import { IllegalArgumentException } from "../../errors/exceptions.ts";
 import type { Source } from "../../plan/source.ts";
 import { type DatetimeNotation, datetimeNotationOf } from "../datetimes.ts";
-import { type Encoding, encodingNamed } from "../encoding.ts";
-import { Options } from "../options.ts";
+import { encodingNamed } from "../encoding.ts";
+import { checkSamplingRatio, Options } from "../options.ts";
 import { type ParseMode, parseModeOf } from "../parse-mode.ts";
 
 /** How a file's text divides into records and fields. An empty character is one turned off. */
 export interface Dialect {
-  readonly encoding: Encoding;
+  readonly encoding: string;
   readonly separator: string;
   readonly quote: string;
   readonly escape: string;
@@ -52,14 +52,14 @@ const SEPARATOR_ESCAPES = new Map(
 );
 
 /** Checks Spark's CSV options, and fills in its defaults. */
-export function csvOptionsOf(source: Pick<Source, "options" | "timeZone">): CsvOptions {
+export function csvOptionsOf(
+  source: Pick<Source, "options" | "timeZone"> & { readonly detects?: boolean },
+): CsvOptions {
   const options = new Options(source.options);
   options.refuse({ values: ["singleVariantColumn"] });
-  const dialect = dialectOf(options);
+  const dialect = dialectOf(options, source.detects ?? false);
   const inferSchema = options.flag("inferSchema") ?? false;
-  if ((options.number("samplingRatio") ?? 1) <= 0.99 && inferSchema) {
-    throw notImplemented("Inference from a sample", "Leave out `samplingRatio` to use every row.");
-  }
+  if (inferSchema) checkSamplingRatio(options);
   return {
     dialect,
     notation: notationOf(options, source.timeZone),
@@ -70,7 +70,7 @@ export function csvOptionsOf(source: Pick<Source, "options" | "timeZone">): CsvO
   };
 }
 
-function dialectOf(options: Options): Dialect {
+function dialectOf(options: Options, detects: boolean): Dialect {
   const quote = options.character("quote") ?? '"';
   const quoteEscape = options.character("escape") ?? "\\";
   const escapeOfEscape = options.character("charToEscapeQuoteEscaping");
@@ -79,7 +79,9 @@ function dialectOf(options: Options): Dialect {
   }
   const maxChars = options.integer("maxCharsPerColumn") ?? -1;
   return {
-    encoding: encodingNamed(options.text("encoding") ?? options.text("charset") ?? "utf-8"),
+    encoding: encodingNamed(options.text("encoding") ?? options.text("charset") ?? "utf-8", {
+      isSparks: !detects,
+    }),
     separator: separatorOf(options.text("sep") ?? options.text("delimiter") ?? ","),
     quote: quote.replace("\0", ""),
     escape: quoteEscape.replace("\0", ""),

@@ -1,8 +1,9 @@
-import { statSync } from "node:fs";
 import type { Source } from "../../plan/source.ts";
 import { type DataType, StructType } from "../../types/data-type.ts";
 import { isUtc } from "../../types/time-zone.ts";
+import { isWorthProving } from "../format.ts";
 import type { Steps } from "../steps.ts";
+import { tolerating } from "../tolerance.ts";
 import { type CsvOptions, csvOptionsOf, type Dialect } from "./options.ts";
 import { shapesReadAs } from "./shape-types.ts";
 import { QUOTED_EMPTY } from "./shapes.ts";
@@ -21,17 +22,16 @@ export interface PlainCsv {
   readonly trust: readonly Trust[];
 }
 
-/** Below this size our own tokenizer is as quick. */
-const SMALL_BYTES = 64 * 1024;
-
 export function* provePlain(source: Source): Steps<PlainCsv | undefined> {
   const options = csvOptionsOf(source);
   const { fields, names } = StructType.fromJson(source.schema);
   const isChecked = !options.enforceSchema || names.includes(options.corruptColumn);
-  if (isChecked || fields.length === 0 || sizeOf(source.files) < SMALL_BYTES) return undefined;
+  if (isChecked || fields.length === 0 || !isWorthProving(source)) return undefined;
   let shapes = fields.map(() => 0);
   for (const file of source.files) {
-    const survey = yield* surveyOf(file, options.dialect, fields.length);
+    const survey = yield* tolerating(source, () =>
+      surveyOf(file.path, options.dialect, fields.length),
+    );
     if (!survey) return undefined;
     shapes = shapes.map((soFar, column) => soFar | (survey[column] ?? 0));
   }
@@ -46,11 +46,4 @@ function trustIn(type: DataType, shapes: number, { notation, mode }: CsvOptions)
   if (!needsZone && (shapes & ~shapesReadAs(type, notation)) === 0) return "values";
   // In the other modes, a field that does not convert decides the fate of its whole record.
   return mode === "PERMISSIVE" && (shapes & QUOTED_EMPTY) === 0 ? "text" : "nothing";
-}
-
-function sizeOf(files: readonly string[]): number {
-  return files.reduce(
-    (sum, file) => sum + (statSync(file, { throwIfNoEntry: false })?.size ?? 0),
-    0,
-  );
 }

@@ -1,7 +1,6 @@
 import { notImplemented } from "../../errors/conditions.ts";
 import { trimBlanks } from "../../types/parse/blanks.ts";
-import { blocksOf } from "../blocks.ts";
-import { decode, withoutUtf8Mark } from "../encoding.ts";
+import { textOf } from "../encoding.ts";
 import { contentFailure, excerpt } from "../failures.ts";
 import { linesOf, type Split, splitPieces } from "../lines.ts";
 import type { Dialect } from "./options.ts";
@@ -15,9 +14,9 @@ export interface CsvRecord {
 
 /** The records of `file` in runs, with its header and without comments and blank lines. */
 export function* recordsOf(file: string, dialect: Dialect): Generator<CsvRecord[], void> {
-  const pieces = decode(withoutUtf8Mark(blocksOf(file)), dialect.encoding);
+  const pieces = textOf(file, dialect.encoding);
   const runs = dialect.multiLine
-    ? splitPieces(pieces, multiLineSplitter(file, dialect))
+    ? splitPieces(file, pieces, multiLineSplitter(file, dialect))
     : lineRecordsOf(pieces, file, dialect);
   for (const records of runs) {
     for (const record of records) checkLimits(record, file, dialect);
@@ -47,7 +46,8 @@ function* lineRecordsOf(
       `Reading a line break outside quotes under a \`lineSep\`, as in ${excerpt(text)} of ${file},`,
     );
   };
-  for (const lines of linesOf(pieces, dialect.lineSep)) yield lines.filter(isRecord).map(recordOf);
+  for (const lines of linesOf(file, pieces, dialect.lineSep))
+    yield lines.filter(isRecord).map(recordOf);
 }
 
 function multiLineSplitter(file: string, dialect: Dialect) {

@@ -1,43 +1,39 @@
-import { sparkError } from "../../errors/conditions.ts";
-import type { Source } from "../../plan/source.ts";
-import type { Batch, Cell } from "../../types/cell.ts";
-import { batchesOf } from "../batches.ts";
+import type { Cell } from "../../types/cell.ts";
 import { contentFailure, excerpt } from "../failures.ts";
+import type { Scanner } from "../format.ts";
+import { checkMoreThanCorruptColumn, Misfits } from "../parse-mode.ts";
 import { converterOf } from "./converters.ts";
 import { type Layout, layoutOf } from "./layout.ts";
 import { type CsvRecord, recordsOf } from "./records.ts";
 
-/** The rows of a CSV source, with the columns at the positions `columns` of its schema. */
-export function scanCsv(source: Source, columns: readonly number[]): Generator<Batch, void> {
+export const scanCsv: Scanner = (source, columns) => {
   const layout = layoutOf(source, columns);
-  if (columns.length === 1 && layout.wanted[0]?.position === undefined) {
-    throw sparkError(
-      "UNSUPPORTED_FEATURE.QUERY_ONLY_CORRUPT_RECORD_COLUMN",
-      `A query cannot use \`${layout.options.corruptColumn}\` alone, as only the columns in use ` +
-        "are checked. Select the others too, or cache the DataFrame first.",
-    );
-  }
-  return batchesOf(rowsOf(source, layout), columns.length);
-}
-
-function* rowsOf({ files, caseSensitive }: Source, layout: Layout): Generator<Cell[][], void> {
+  checkMoreThanCorruptColumn(
+    layout.wanted.map(({ field }) => field),
+    layout.options,
+  );
+  const misfits = new Misfits(source, layout.options);
   const { dialect, enforceSchema } = layout.options;
-  for (const file of files) {
-    const rowOf = rowReader(file, layout);
+  return function* ({ path }) {
+    const rowOf = rowReader(path, layout, misfits);
     let isAtHeader = dialect.header;
-    for (const records of recordsOf(file, dialect)) {
+    for (const records of recordsOf(path, dialect)) {
       const header = isAtHeader ? records.shift() : undefined;
-      if (header && !enforceSchema) checkHeader(header, file, layout, caseSensitive);
+      if (header && !enforceSchema) checkHeader(header, path, layout, source.caseSensitive);
       isAtHeader = false;
       yield records.map(rowOf).filter((row) => row !== undefined);
     }
-  }
-}
+  };
+};
 
 /** Converts a record, or gives `undefined` for one that the mode drops. */
-function rowReader(file: string, layout: Layout): (record: CsvRecord) => Cell[] | undefined {
+function rowReader(
+  file: string,
+  layout: Layout,
+  misfits: Misfits,
+): (record: CsvRecord) => Cell[] | undefined {
   const { wanted, stored, isPruned, options } = layout;
-  const { mode, notation, dialect } = options;
+  const { notation, dialect } = options;
   const columns = wanted.map(({ field, position }) => ({
     position,
     convert: converterOf(field, notation),
@@ -53,12 +49,8 @@ function rowReader(file: string, layout: Layout): (record: CsvRecord) => Cell[] 
       return cell ?? null;
     });
     if (!isMalformed) return row;
-    if (mode === "FAILFAST") {
-      const advice = "With the mode PERMISSIVE, what does not fit becomes null.";
-      throw contentFailure(file, `The record ${excerpt(text)} does not fit the schema. ${advice}`);
-    }
     if (corruptAt >= 0) row[corruptAt] = text;
-    return mode === "PERMISSIVE" ? row : undefined;
+    return misfits.keeps(file, text) ? row : undefined;
   };
 }
 

@@ -1,9 +1,9 @@
-import { sparkError } from "../../errors/conditions.ts";
-import type { ReadRequest } from "../../plan/source.ts";
+import type { ReadRequest, SourceFile } from "../../plan/source.ts";
 import { type DataType, StructField, StructType } from "../../types/data-type.ts";
 import { NULL, STRING } from "../../types/standard-types.ts";
 import { noFilesToInferFrom } from "../failures.ts";
-import { inReadingOrder, type ListedFile } from "../listing.ts";
+import { type Describer, inReadingOrder } from "../format.ts";
+import { checkCorruptColumn } from "../parse-mode.ts";
 import type { Steps } from "../steps.ts";
 import { converterOf } from "./converters.ts";
 import { widening } from "./inference.ts";
@@ -11,17 +11,21 @@ import { type CsvOptions, csvOptionsOf, type Dialect } from "./options.ts";
 import { type CsvRecord, firstRecordOf, recordsOf } from "./records.ts";
 import { inferIfPlain } from "./survey.ts";
 
+export const describeCsv: Describer = function* (request, files, given) {
+  return { schema: yield* csvSchemaOf(request, files, given), files };
+};
+
 /** The given schema once it is checked, or else the one that the files suggest. */
-export function* csvSchemaOf(
+function* csvSchemaOf(
   request: ReadRequest,
-  files: readonly ListedFile[],
+  files: readonly SourceFile[],
   given: StructType | undefined,
 ): Steps<StructType> {
   const options = csvOptionsOf(request);
   if (given) return checked(given, options);
   if (files.length === 0) throw noFilesToInferFrom(request);
   const { dialect } = options;
-  const paths = dialect.multiLine ? files.map(({ path }) => path) : inReadingOrder(files);
+  const paths = (dialect.multiLine ? files : inReadingOrder(files)).map(({ path }) => path);
   const first = firstRecordAmong(paths, dialect);
   if (!first) return new StructType();
   let types: readonly DataType[] = first.fields.map(() => NULL);
@@ -39,14 +43,9 @@ export function* csvSchemaOf(
   return new StructType(fields);
 }
 
-function checked(schema: StructType, { notation, corruptColumn }: CsvOptions): StructType {
-  for (const field of schema.fields) {
-    if (field.name === corruptColumn && field.dataType.kind !== "string") {
-      const message = `The column \`${corruptColumn}\` takes malformed records, so make it a string.`;
-      throw sparkError("INVALID_CORRUPT_RECORD_TYPE", message);
-    }
-    converterOf(field, notation);
-  }
+function checked(schema: StructType, options: CsvOptions): StructType {
+  checkCorruptColumn(schema, options);
+  for (const field of schema.fields) converterOf(field, options.notation);
   return schema;
 }
 

@@ -1,9 +1,9 @@
-import { statSync } from "node:fs";
 import type { DataType } from "../../types/data-type.ts";
 import { NULL } from "../../types/standard-types.ts";
-import { blocksOf, isCompressed } from "../blocks.ts";
+import { blocksOf } from "../blocks.ts";
+import { codecOf } from "../compression.ts";
 import { withoutUtf8Mark } from "../encoding.ts";
-import { readFailure } from "../failures.ts";
+import { FileMemory } from "../file-memory.ts";
 import type { Steps } from "../steps.ts";
 import { widening } from "./inference.ts";
 import type { CsvOptions, Dialect } from "./options.ts";
@@ -16,18 +16,14 @@ export type Survey = Uint16Array | undefined;
 const BLOCK_BYTES = 256 * 1024;
 /** Well within the 2 MB that DuckDB allows a line. */
 const LONGEST_LINE_BYTES = 1024 * 1024;
-/** File systems keep coarse times, so a file this fresh could change again under the same stamp. */
-const SETTLING_MILLISECONDS = 2000;
-const MOST_REMEMBERED = 10_000;
 const ALL_SHAPES = 0xffff;
 
-const surveys = new Map<string, Survey>();
+const surveys = new FileMemory<Survey>();
 
 /** Surveys `file`, unless that was done since it last changed. */
 export function* surveyOf(file: string, dialect: Dialect, width: number): Steps<Survey> {
-  const key = keyOf(file, dialect, width);
-  if (key && surveys.has(key)) return surveys.get(key);
-  return yield* survey(file, dialect, width, () => ALL_SHAPES, undefined);
+  const find = () => survey(file, dialect, width, () => ALL_SHAPES, undefined);
+  return yield* surveys.recall(file, [dialect, width], find);
 }
 
 /** The column types once `file` is taken in, found in the course of a survey, if it is plain. */
@@ -46,7 +42,8 @@ export function* inferIfPlain(
     return type.kind === "string" ? ALL_SHAPES : shapesReadAs(type, notation);
   };
   const skipped = dialect.multiLine ? undefined : header;
-  return (yield* survey(file, dialect, types.length, listener, skipped)) && types;
+  const find = () => survey(file, dialect, types.length, listener, skipped);
+  return (yield* surveys.learn(file, [dialect, types.length], find)) && types;
 }
 
 function* survey(
@@ -56,14 +53,9 @@ function* survey(
   listener: Listener,
   header: string | undefined,
 ): Steps<Survey> {
-  if (!allowsPlainFiles(dialect) || width > dialect.maxColumns || isCompressed(file))
-    return undefined;
-  const key = keyOf(file, dialect, width);
+  if (!allowsPlainFiles(dialect) || width > dialect.maxColumns || codecOf(file)) return undefined;
   const surveyor = new Surveyor(dialect, width, listener, header);
-  const result = (yield* isPlain(file, surveyor)) ? surveyor.shapes : undefined;
-  if (surveys.size >= MOST_REMEMBERED) surveys.clear();
-  if (key) surveys.set(key, result);
-  return result;
+  return (yield* isPlain(file, surveyor)) ? surveyor.shapes : undefined;
 }
 
 function* isPlain(file: string, surveyor: Surveyor): Steps<boolean> {
@@ -80,15 +72,4 @@ function* isPlain(file: string, surveyor: Surveyor): Steps<boolean> {
     yield;
   }
   return rest.length === 0 || surveyor.acceptsUnended(rest);
-}
-
-/** What a survey holds for, or `undefined` if it must not be remembered. */
-function keyOf(file: string, dialect: Dialect, width: number): string | undefined {
-  try {
-    const { ino, size, mtimeMs, ctimeMs } = statSync(file);
-    if (Date.now() - ctimeMs < SETTLING_MILLISECONDS) return undefined;
-    return JSON.stringify([file, ino, size, mtimeMs, ctimeMs, dialect, width]);
-  } catch (cause) {
-    throw readFailure(file, cause);
-  }
 }

@@ -2,6 +2,7 @@ import { notImplemented } from "../../errors/conditions.ts";
 import { MICROS_PER_SECOND } from "../../types/calendar.ts";
 import type { Cell } from "../../types/cell.ts";
 import type { DataType, StructType } from "../../types/data-type.ts";
+import type { JsonParser } from "../../types/json/parser.ts";
 import { textOfJson } from "../../types/json/printer.ts";
 import { JsonMembers, JsonNumber, type JsonValue } from "../../types/json/value.ts";
 import { fitDecimal, parseBigDecimal } from "../../types/parse/decimal.ts";
@@ -13,6 +14,8 @@ import type { JsonOptions } from "./options.ts";
 /** What a conversion found out about its record. */
 export interface Verdict {
   isMalformed: boolean;
+  /** Given, a value that is read as text keeps the text that it was written in. */
+  readonly sources?: Pick<JsonParser, "sourceOf"> | undefined;
 }
 
 /**
@@ -49,7 +52,8 @@ function presentConverter(type: DataType, options: JsonOptions): JsonConverter {
           : undefined;
     }
     case "string":
-      return textOfJson;
+      return (value, { sources }) =>
+        typeof value === "string" ? value : (sources?.sourceOf(value) ?? textOfJson(value));
     case "boolean":
       return (value) => (typeof value === "boolean" ? value : undefined);
     case "void":

@@ -55,7 +55,7 @@ function decimalOf({ precision, scale }: BigDecimal): DataType | undefined {
   return digits <= MOST_DIGITS ? new DecimalType(digits, scale) : undefined;
 }
 
-function sortedStruct(fields: StructField[]): StructType {
+export function sortedStruct(fields: StructField[]): StructType {
   return new StructType(fields.sort((a, b) => (a.name < b.name ? -1 : Number(a.name > b.name))));
 }
 

@@ -1,7 +1,9 @@
+import { IllegalArgumentException } from "../../errors/exceptions.ts";
 import type { Source } from "../../plan/source.ts";
 import type { JsonSyntax } from "../../types/json/parser.ts";
 import { type DatetimeNotation, datetimeNotationOf } from "../datetimes.ts";
-import { Options } from "../options.ts";
+import { encodingNamed } from "../encoding.ts";
+import { checkSamplingRatio, Options } from "../options.ts";
 import { type ParseMode, parseModeOf } from "../parse-mode.ts";
 
 export interface JsonOptions extends ParseMode {
@@ -43,4 +45,30 @@ export function jsonOptionsOf(source: Pick<Source, "options" | "timeZone">): Jso
     sortKeys: flag("sortKeys"),
     escapesNonAscii: flag("writeNonAsciiCharacterAsCodePoint"),
   };
+}
+
+export interface JsonFileOptions extends JsonOptions {
+  readonly multiLine: boolean;
+  readonly lineSep: string | undefined;
+  readonly encoding: string | undefined;
+}
+
+/** The same, with the options that say how a file holds its values. */
+export function jsonFileOptionsOf(
+  source: Pick<Source, "options" | "timeZone" | "detects">,
+): JsonFileOptions {
+  const options = new Options(source.options);
+  checkSamplingRatio(options);
+  const [multiLine, lineSep] = [options.flag("multiLine") ?? false, options.text("lineSep")];
+  if (lineSep === "") throw new IllegalArgumentException("The option `lineSep` cannot be empty.");
+  const name = options.text("encoding") ?? options.text("charset");
+  const encoding = name && encodingNamed(name, { isSparks: !source.detects });
+  // Spark cuts lines before it decodes them.
+  const isCutBlindly = lineSep === undefined || encoding === "utf-16" || encoding === "utf-32";
+  if (!source.detects && !multiLine && (encoding ?? "utf-8") !== "utf-8" && isCutBlindly) {
+    throw new IllegalArgumentException(
+      `Lines of JSON in ${name} need a \`lineSep\`, and an encoding that names its byte order.`,
+    );
+  }
+  return { ...jsonOptionsOf(source), multiLine, lineSep, encoding };
 }

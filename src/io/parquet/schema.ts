@@ -1,17 +1,21 @@
 import { notImplemented } from "../../errors/conditions.ts";
-import type { ReadRequest, Source } from "../../plan/source.ts";
+import type { Source } from "../../plan/source.ts";
 import { StructType } from "../../types/data-type.ts";
 import type { TypeJson } from "../../types/type-json.ts";
 import { noFilesToInferFrom } from "../failures.ts";
-import { inNameOrder, type ListedFile } from "../listing.ts";
+import type { Describer } from "../format.ts";
 import { Options } from "../options.ts";
 import type { Steps } from "../steps.ts";
+import { tolerating } from "../tolerance.ts";
 import { structTypeOf } from "./column-types.ts";
 import { type Footer, footerOf } from "./footer.ts";
+import { mergeSchemas } from "./merge.ts";
 
 /** Files that follow each other in a source and store the same columns. */
 export interface ParquetRun {
   readonly files: string[];
+  /** The place of the first among the source's files. */
+  readonly firstNumber: number;
   /** The columns as they are stored, where a vector is still a struct. */
   readonly stored: TypeJson;
   /** Whether early dates and times are in the Julian calendar, as Spark 2 wrote them. */
@@ -22,49 +26,55 @@ export interface ParquetRun {
 
 const SPARK = "org.apache.spark";
 
-/** The given schema, or else that of the first file by name, as in Spark. */
-export function* parquetSchemaOf(
-  request: ReadRequest,
-  files: readonly ListedFile[],
-  given: StructType | undefined,
-): Steps<StructType> {
+/** The given schema, or else that of the first file, or with `mergeSchema` that of all. */
+export const describeParquet: Describer = function* (request, files, given) {
   const options = new Options(request.options);
   for (const name of ["datetimeRebaseMode", "int96RebaseMode"]) {
     const mode = options.text(name)?.toUpperCase() ?? "CORRECTED";
     if (mode !== "CORRECTED") throw notImplemented(`The \`${name}\` ${mode}`);
   }
-  if (given) return given;
-  const [first, ...others] = inNameOrder(files);
-  if (first === undefined) throw noFilesToInferFrom(request);
-  const schema = schemaIn(footerOf(first));
-  for (const file of options.flag("mergeSchema") ? others : []) {
-    if (!schemaIn(footerOf(file)).equals(schema)) {
-      throw notImplemented("Merging Parquet schemas that differ", "Give the schema of the whole.");
-    }
-    yield;
+  if (given) return { schema: given, files };
+  let schema: StructType | undefined;
+  for (const { path } of files) {
+    const footer = yield* footerIfSound(request, path);
+    if (!footer) continue;
+    schema = schema
+      ? mergeSchemas(schema, schemaIn(footer), path, request.caseSensitive)
+      : schemaIn(footer);
+    if (!options.flag("mergeSchema")) break;
   }
-  return schema;
-}
+  if (!schema) throw noFilesToInferFrom(request);
+  return { schema, files };
+};
 
 /** What the files of a source store at this moment. */
-export function* parquetRunsOf({ files }: Source): Steps<ParquetRun[]> {
+export function* parquetRunsOf(source: Source): Steps<ParquetRun[]> {
   const runs: ParquetRun[] = [];
   let lastKey = "";
-  for (const file of files) {
-    const footer = footerOf(file);
-    const layout = {
-      stored: structTypeOf(footer.tree).jsonValue(),
-      isJulian: isJulian(footer),
-      hasInt96: hasInt96(footer.tree),
-    };
+  for (const [number, { path }] of source.files.entries()) {
+    const footer = yield* footerIfSound(source, path);
     // One Spark type has several encodings, which DuckDB would cast to that of the first file.
-    const key = JSON.stringify([layout.isJulian, encodingOf(footer.tree)]);
-    if (key !== lastKey) runs.push({ files: [], ...layout });
-    runs.at(-1)?.files.push(file);
+    const key = footer ? JSON.stringify([isJulian(footer), encodingOf(footer.tree)]) : "";
+    if (footer && key !== lastKey) {
+      runs.push({
+        files: [],
+        firstNumber: number,
+        stored: structTypeOf(footer.tree).jsonValue(),
+        isJulian: isJulian(footer),
+        hasInt96: hasInt96(footer.tree),
+      });
+    }
+    if (footer) runs.at(-1)?.files.push(path);
     lastKey = key;
-    yield;
   }
   return runs;
+}
+
+function footerIfSound(source: Pick<Source, "options">, file: string): Steps<Footer | undefined> {
+  return tolerating(source, function* () {
+    yield;
+    return footerOf(file);
+  });
 }
 
 /** Spark notes its own schema in the files it writes, with vectors and column metadata. */

@@ -33,11 +33,19 @@ const [SPACE, BACKSLASH] = [0x20, 0x5c];
  */
 export class JsonParser {
   readonly #syntax: JsonSyntax;
+  /** The text of each array and object of the last value, if that is kept. */
+  #sources: Map<JsonValue | undefined, string> | undefined;
   #text = "";
   #at = 0;
 
-  constructor(syntax: JsonSyntax) {
+  constructor(syntax: JsonSyntax, { keepsSources = false } = {}) {
     this.#syntax = syntax;
+    this.#sources = keepsSources ? new Map() : undefined;
+  }
+
+  /** Where reading stopped: after the last value, or at its fault. */
+  get position(): number {
+    return this.#at;
   }
 
   parse(text: string): JsonValue | undefined {
@@ -48,13 +56,34 @@ export class JsonParser {
       : value;
   }
 
-  /** Whether `text` holds nothing but white space and comments. */
-  isBlank(text: string): boolean {
-    this.#start(text);
+  /** Each of the values that follow one another in `text`, with its own text, up to a malformed one. */
+  *sequence(text: string): Generator<[string, JsonValue | undefined], void> {
+    for (this.#start(text); !this.isAtEnd(); this.#sources &&= new Map()) {
+      const from = this.#at;
+      const value = this.#value(0);
+      yield [text.slice(from, value === undefined ? undefined : this.#at), value];
+      if (value === undefined) return;
+    }
+  }
+
+  /** The text in which a part of the last value was written, unless it is a string or a word. */
+  sourceOf(part: JsonValue): string | undefined {
+    return part instanceof JsonNumber ? part.text : this.#sources?.get(part);
+  }
+
+  /** Whether nothing but white space and comments follows the last value. */
+  isAtEnd(): boolean {
     return this.#peek() === "";
   }
 
+  /** Whether `text` holds nothing but white space and comments. */
+  isBlank(text: string): boolean {
+    this.#start(text);
+    return this.isAtEnd();
+  }
+
   #start(text: string): void {
+    if (this.#sources?.size) this.#sources = new Map();
     this.#text = text;
     this.#at = 0;
   }
@@ -63,9 +92,11 @@ export class JsonParser {
     const first = this.#peek();
     if (first === '"' || first === "'") return this.#string(first);
     if (first === "{" || first === "[") {
-      this.#at++;
+      const from = this.#at++;
       if (depth === MOST_DEPTH) return undefined;
-      return first === "{" ? this.#members(depth + 1) : this.#elements(depth + 1);
+      const value = first === "{" ? this.#members(depth + 1) : this.#elements(depth + 1);
+      if (depth > 0) this.#sources?.set(value, this.#text.slice(from, this.#at));
+      return value;
     }
     if (first < "a") return this.#number();
     const word = this.#take(WORD);

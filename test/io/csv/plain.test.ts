@@ -28,6 +28,7 @@ function sourceOf(path, options = {}, ddl = undefined) {
       schema: ddl && DataType.fromDDL(ddl).jsonValue(),
       timeZone: "UTC",
       caseSensitive: false,
+      detects: false,
     },
     { directory: ".", storage: {}, mirror: new Mirror("unused"), signal: undefined },
   );

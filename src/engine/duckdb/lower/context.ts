@@ -1,5 +1,6 @@
 import type { Resolved, StoredTable } from "../../../plan/resolved.ts";
 import type { Task } from "../../../plan/task.ts";
+import type { Batch } from "../../../types/cell.ts";
 import type { WorkerClient } from "../../channel/client.ts";
 import type { Tables } from "../tables.ts";
 import type { HANDLERS } from "../worker/handlers.ts";
@@ -19,6 +20,8 @@ export interface Lowering {
   readonly canStage: boolean;
   /** The same for a subquery that reads these values of this one. */
   within(parameters: readonly unknown[] | undefined): Lowering;
+  /** Runs a small plan of its own, at once. */
+  execute(plan: Resolved): Task<Batch[]>;
   isCached(plan: Resolved): boolean;
   /** The relation for an input: its cached rows, if it has any. */
   lower(plan: Resolved): Task<Relation>;

@@ -24,3 +24,8 @@ export function printFiles(files: readonly string[]): Sql {
   const patterns = files.map((file) => printText(file.replace(/[[*?]/g, "[$&]")));
   return sql`[${join(patterns)}], hive_partitioning = false`;
 }
+
+/** The place of a row's file in its source, where a DuckDB reader has the files from `first` on. */
+export function fileNumber(first: number): Sql {
+  return sql`CAST(file_index AS INTEGER) + ${first}`;
+}

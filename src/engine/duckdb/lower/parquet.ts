@@ -1,5 +1,6 @@
 import { sparkError } from "../../../errors/conditions.ts";
 import type { ParquetRun } from "../../../io/parquet/schema.ts";
+import { FILE_NUMBER } from "../../../plan/source.ts";
 import { type DataType, StructType } from "../../../types/data-type.ts";
 import { isNumeric } from "../../../types/standard-types.ts";
 import {
@@ -14,7 +15,7 @@ import {
   sql,
 } from "../sql/fragment.ts";
 import { stored, structOf } from "../sql/values.ts";
-import { printFiles, selectColumns } from "./files.ts";
+import { fileNumber, printFiles, selectColumns } from "./files.ts";
 import type { LeafColumn } from "./leaves.ts";
 import { convertAtom, isReadable, type Reading } from "./parquet-values.ts";
 
@@ -32,13 +33,15 @@ export function parquetRows(
     const names = join(schema.fields.map((_, position) => sql`p${position}`));
     // Without `can_have_nan`, DuckDB skips row groups by bounds that leave NaN out.
     const reader = sql`read_parquet(${printFiles(run.files)}, can_have_nan = true) AS ${raw(freshName("t"))}(${names})`;
-    const read = ({ attribute: { name, type } }: LeafColumn) =>
-      readField(
-        (position) => sql`p${position}`,
-        schema,
-        { name, dataType: type },
-        { run, column: name, caseSensitive },
-      );
+    const read = ({ position, attribute: { name, type } }: LeafColumn) =>
+      position === FILE_NUMBER
+        ? fileNumber(run.firstNumber)
+        : readField(
+            (position) => sql`p${position}`,
+            schema,
+            { name, dataType: type },
+            { run, column: name, caseSensitive },
+          );
     return selectColumns(columns, read, reader);
   });
   return sql`(${join(selects, " UNION ALL ")})`;

@@ -1,10 +1,10 @@
 import type { PlainCsv } from "../../../io/csv/plain.ts";
-import type { Source } from "../../../plan/source.ts";
+import { FILE_NUMBER, type Source } from "../../../plan/source.ts";
 import { STRING } from "../../../types/standard-types.ts";
 import { call, FALSE, join, raw, type Sql, sql, TRUE, typed } from "../sql/fragment.ts";
 import { hostCall } from "../sql/host.ts";
 import { printText, printType } from "../sql/values.ts";
-import { printFiles, selectColumns } from "./files.ts";
+import { fileNumber, printFiles, selectColumns } from "./files.ts";
 import type { LeafColumn } from "./leaves.ts";
 
 /** The rows of plain files from DuckDB's reader, which is told everything and guesses nothing. */
@@ -19,7 +19,7 @@ export function plainCsvRows(
   }
   const reader = call(
     "read_csv",
-    printFiles(files),
+    printFiles(files.map(({ path }) => path)),
     sql`auto_detect = false, compression = 'none'`,
     sql`columns = {${join(types.map((type, position) => sql`p${position}: '${type}'`))}}`,
     sql`header = ${dialect.header ? TRUE : FALSE}, delim = ${printText(dialect.separator)}`,
@@ -28,6 +28,7 @@ export function plainCsvRows(
     sql`nullstr = [${join([...new Set(["", dialect.nullValue])].map(printText))}]`,
   );
   const read = ({ position, attribute }: LeafColumn): Sql => {
+    if (position === FILE_NUMBER) return fileNumber(0);
     const field = raw(`p${position}`);
     if (trust[position] === "values") return field;
     return hostCall("csvValue", { options, timeZone }, [typed(field, STRING)], attribute.type);

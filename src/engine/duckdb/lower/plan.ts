@@ -5,8 +5,10 @@ import { referencedIds } from "../../../plan/typed.ts";
 import { lowerAggregate, lowerDeduplicate } from "./aggregate.ts";
 import type { Lowering } from "./context.ts";
 import { lowerGenerate } from "./generate.ts";
+import { withInputFile } from "./input-file.ts";
 import { lowerJoin } from "./join.ts";
 import { lowerLocal, lowerRange } from "./leaves.ts";
+import { withoutRejectedFiles } from "./pruning.ts";
 import type { Relation } from "./relation.ts";
 import { lowerFilter, lowerProject, lowerSlice, lowerSort } from "./rowwise.ts";
 import { lowerScan } from "./scan.ts";
@@ -30,12 +32,16 @@ export function* lowerPlan(plan: Resolved, lowering: Lowering): Task<Relation> {
     ("input" in first || first.kind === "join") &&
     (first === plan || !lowering.isCached(first))
   ) {
-    steps.push(first);
-    first = "input" in first ? first.input : first.left;
+    const step: Step = "input" in first ? withInputFile(first) : first;
+    steps.push(step);
+    first = "input" in step ? step.input : step.left;
   }
-  let rows = yield* first === plan ? lowerSource(first, lowering) : lowering.lower(first);
+  steps.reverse();
+  if (first.kind === "scan" && !lowering.isCached(first))
+    first = yield* withoutRejectedFiles(first, steps, lowering);
+  let rows = yield* steps.length === 0 ? lowerSource(first, lowering) : lowering.lower(first);
   let depth = 0;
-  for (const step of steps.reverse()) {
+  for (const step of steps) {
     if (lowering.canStage && (depth >= DEEPEST || rows.where.length >= MOST_CONDITIONS))
       [rows, depth] = [staged(rows), 0];
     const { from } = rows;

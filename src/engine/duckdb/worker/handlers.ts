@@ -1,18 +1,30 @@
 import { present } from "../../../errors/conditions.ts";
 import type { PlainCsv } from "../../../io/csv/plain.ts";
+import type { PlainJson } from "../../../io/json/survey.ts";
+import { takeNotices } from "../../../io/notices.ts";
 import type { ParquetRun } from "../../../io/parquet/schema.ts";
 import { runSteps } from "../../../io/steps.ts";
 import { Mirror } from "../../../io/storage/mirror.ts";
 import type { ReadRequest, Source, Whereabouts } from "../../../plan/source.ts";
 import { Cursors } from "../../channel/cursors.ts";
 import type { Page } from "../../result.ts";
-import type { DatabaseOptions, Query, WriteJob } from "../protocol.ts";
+import type { DatabaseOptions, Noted, Query, WriteJob } from "../protocol.ts";
 import { Database } from "./database.ts";
 
 let database: Promise<Database> | undefined;
 let mirror: Mirror | undefined;
 const cursors = new Cursors();
 const opened = () => present(database, "The database");
+
+/** What readers noticed on the way to a failure is dropped, as the error says more. */
+async function noted<T>(work: Promise<T>): Promise<Noted<T>> {
+  try {
+    return { value: await work, notices: takeNotices() };
+  } catch (error) {
+    takeNotices();
+    throw error;
+  }
+}
 
 /** The calls that the embedded engine makes to its worker. */
 export const HANDLERS = {
@@ -22,9 +34,9 @@ export const HANDLERS = {
     await database;
   },
 
-  async run(query: Query, signal: AbortSignal): Promise<Page> {
+  async run(query: Query, signal: AbortSignal): Promise<Noted<Page>> {
     const running = await opened();
-    return cursors.open((cancelled) => running.run(query, cancelled), signal);
+    return noted(cursors.open((cancelled) => running.run(query, cancelled), signal));
   },
 
   fetch: (cursor: number, signal: AbortSignal): Promise<Page> => cursors.fetch(cursor, signal),
@@ -35,16 +47,24 @@ export const HANDLERS = {
     return writeFiles(job, await opened(), signal);
   },
 
-  async describeSource(request: ReadRequest & Whereabouts, signal: AbortSignal): Promise<Source> {
+  async describeSource(
+    request: ReadRequest & Whereabouts,
+    signal: AbortSignal,
+  ): Promise<Noted<Source>> {
     const { describeSource } = await import("../../../io/describe.ts");
     const { directory, storage, ...read } = request;
-    return describeSource(read, { directory, storage, mirror: present(mirror), signal });
+    return noted(describeSource(read, { directory, storage, mirror: present(mirror), signal }));
   },
 
   fetchFiles: (files: readonly string[], signal: AbortSignal): Promise<void> =>
     present(mirror).fetch(files, signal),
 
-  async provePlain(source: Source, signal: AbortSignal): Promise<PlainCsv | undefined> {
+  async provePlainJson(source: Source, signal: AbortSignal): Promise<PlainJson | undefined> {
+    const { provePlainJson } = await import("../../../io/json/survey.ts");
+    return runSteps(provePlainJson(source), signal);
+  },
+
+  async provePlainCsv(source: Source, signal: AbortSignal): Promise<PlainCsv | undefined> {
     const { provePlain } = await import("../../../io/csv/plain.ts");
     return runSteps(provePlain(source), signal);
   },

@@ -88,6 +88,9 @@ export const RANDOM = {
     nullable: false,
     isRandom: true,
   }),
+  input_file_name: scalar({ args: [], returns: T.STRING, nullable: false, isRandom: true }),
+  input_file_block_start: scalar({ args: [], returns: T.LONG, nullable: false, isRandom: true }),
+  input_file_block_length: scalar({ args: [], returns: T.LONG, nullable: false, isRandom: true }),
   spark_partition_id: scalar({
     args: [],
     returns: T.INTEGER,

@@ -1,6 +1,6 @@
 import { sparkError } from "../../../../errors/conditions.ts";
 import { excerpt } from "../../../../io/failures.ts";
-import type { ParseMode } from "../../../../io/parse-mode.ts";
+import { checkCorruptColumn, type ParseMode } from "../../../../io/parse-mode.ts";
 import type { Source } from "../../../../plan/source.ts";
 import type { Cell } from "../../../../types/cell.ts";
 import { type DataType, StructType } from "../../../../types/data-type.ts";
@@ -31,10 +31,7 @@ export function recordParser(
   }
   const fields = type.kind === "struct" ? type.fields : undefined;
   const corruptAt = fields?.findIndex(({ name }) => name === corruptColumn) ?? -1;
-  if (corruptAt >= 0 && fields?.[corruptAt]?.dataType.kind !== "string") {
-    const message = `The column \`${corruptColumn}\` takes malformed records, so make it a string.`;
-    throw sparkError("INVALID_CORRUPT_RECORD_TYPE", message);
-  }
+  if (type.kind === "struct") checkCorruptColumn(type, { mode, corruptColumn });
   const stored = fields?.filter((_, at) => at !== corruptAt);
   const read = readerOf(stored ? new StructType(stored) : type);
   return (text) => {

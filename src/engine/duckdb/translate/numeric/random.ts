@@ -1,7 +1,7 @@
 // The first operand of a random function is the position of its row, counted from one.
 import { constantOf } from "../../../../functions/constants.ts";
 import type { Call, Typed } from "../../../../plan/typed.ts";
-import { INTEGER } from "../../../../types/standard-types.ts";
+import { INTEGER, LONG } from "../../../../types/standard-types.ts";
 import type { Distribution } from "../../host/numeric/random.ts";
 import { sql } from "../../sql/fragment.ts";
 import { hostCall } from "../../sql/host.ts";
@@ -27,5 +27,9 @@ export const RANDOM = {
   shuffle: (call, position, array) =>
     hostCall("shuffled", { seed: seedOf(call) }, [position, array], call.type),
   monotonically_increasing_id: (_, position) => sql`(${position} - 1)`,
+  // These are for rows from no file. For others, lowering has put a column in place of the call.
+  input_file_name: () => sql`''`,
+  input_file_block_start: () => stored(sql`-1`, LONG),
+  input_file_block_length: () => stored(sql`-1`, LONG),
   spark_partition_id: () => stored(sql`0`, INTEGER),
 } satisfies Record<string, ScalarTranslation>;
