@@ -25,7 +25,8 @@ export function* detectJson(
   const multiLine = new Options(request.options).flag("multiLine");
   const survey = named === undefined ? yield* surveyFile(path) : undefined;
   const encoding = named ?? (survey ? "utf-8" : yield* detectEncoding(path, findings));
-  const options: Habits["options"] = named === undefined && encoding !== "utf-8" ? { encoding } : {};
+  const options: Habits["options"] =
+    named === undefined && encoding !== "utf-8" ? { encoding } : {};
   const laidOut = (layout: Habits["layout"]) => ({ ...file, habits: { options, layout } });
   if (multiLine === false || lineSep !== undefined) return laidOut(undefined);
   const parser = new JsonParser(syntax);

@@ -4,7 +4,7 @@ import type { Source } from "../../plan/source.ts";
 import type { DataType, StructType } from "../../types/data-type.ts";
 import { innerTypes } from "../../types/standard-types.ts";
 import { csvOptionsOf } from "../csv/options.ts";
-import { type Encoding, encodingNamed } from "../encoding.ts";
+import { encodingNamed } from "../encoding.ts";
 import { Options } from "../options.ts";
 
 export type WrittenFormat = "csv" | "json" | "libsvm" | "parquet" | "text";
@@ -16,7 +16,7 @@ export interface FileLayout {
   readonly codec: string;
   /** With the codec's part, as in `.csv.gz`. */
   readonly extension: string;
-  readonly encoding: Encoding;
+  readonly encoding: string;
   readonly lineSep: string;
 }
 
@@ -51,6 +51,7 @@ export function fileLayoutOf(
     (format === "csv" ? csvOptionsOf(source).dialect.lineSep : options.text("lineSep")) ?? "\n";
   if (lineSep === "") throw new IllegalArgumentException("The option `lineSep` cannot be empty.");
   const encoding = encodingNamed(options.text("encoding") ?? options.text("charset") ?? "utf-8");
+  if (encoding === "utf-32") throw notImplemented("Writing UTF-32", "Write UTF-8 or UTF-16.");
   if (format === "text") {
     if (encoding !== "utf-8" && options.text("lineSep"))
       throw notImplemented("A `lineSep` in an encoding other than UTF-8");

@@ -34,8 +34,7 @@ function encode(text: string, encoding: FileLayout["encoding"]): Buffer {
       return Buffer.from(text.replace(/[^\0-\xff]/gu, "?"), "latin1");
     case "utf-16le":
       return Buffer.from(text, "utf16le");
-    case "utf-16":
-    case "utf-16be":
+    default:
       return Buffer.from(text, "utf16le").swap16();
   }
 }
