@@ -47,7 +47,9 @@ export function resolveTimeWindow(
     const metadata = { [name === "window" ? "spark.timeWindow" : "spark.sessionWindow"]: true };
     const attribute = {
       ...compute(literal({ type, cell: null }), name).attribute,
-      nullable: false,
+      nullable:
+        name === "window" &&
+        new Set(spans.slice(0, 2).map((span) => microsOf(span, scope))).size > 1,
       metadata,
     };
     slot.current = {

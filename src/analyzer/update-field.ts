@@ -42,7 +42,11 @@ export function updateField(
       "DATATYPE_MISMATCH.CANNOT_DROP_ALL_FIELDS",
       `"${struct.text}" would have no field left.`,
     );
-  const text = `update_fields(${struct.text}, ${field ? `WithField(${field.text})` : "dropfield()"})`;
+  // Spark merges a chain of changes into one call.
+  const earlier = /^update_fields\((.*(?:WithField\(.*\)|dropfield\(\)))\)$/s.exec(
+    struct.text,
+  )?.[1];
+  const text = `update_fields(${earlier ?? struct.text}, ${field ? `WithField(${field.text})` : "dropfield()"})`;
   return {
     ...resolveCall("$unless_null", [struct, callerOf(semantics)("struct", ...fields)], semantics),
     text,

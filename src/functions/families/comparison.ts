@@ -4,7 +4,14 @@ import * as T from "../../types/standard-types.ts";
 import { coerce } from "../cast-rules.ts";
 import { isAtomic, isTextMixed } from "../coercion.ts";
 import { areDecimalOperands, asDecimal } from "../decimal-types.ts";
-import { composite, infix, scalar, typeOfFirst } from "../definition.ts";
+import {
+  type Composite,
+  composite,
+  infix,
+  type Signature,
+  scalar,
+  typeOfFirst,
+} from "../definition.ts";
 import {
   ANY,
   applyParameters,
@@ -63,6 +70,25 @@ function comparison(symbol: string, aliases: string[] = []) {
   });
 }
 
+/** Without ANSI, Spark turns a boolean's equality with the constant 1 or 0 into a test of it. */
+function truthTest(ifOne: string, ifZero: string): Signature["standsFor"] {
+  return (args, { ansi }) => {
+    const truth = args.find(({ type }) => type.kind === "boolean");
+    const number = args.find(({ kind, type }) => kind === "literal" && T.isNumeric(type));
+    if (ansi || args.length !== 2 || !truth || !number) return undefined;
+    const name = [ifZero, ifOne][Number(number.text)];
+    return name ? { name, args: [truth] } : undefined;
+  };
+}
+
+function surely(test: Composite["body"]) {
+  return composite({
+    args: [T.BOOLEAN],
+    body: (site, truth) => site.call("and", site.call("isnotnull", truth), test(site, truth)),
+    isTransparent: true,
+  });
+}
+
 function connective(word: string) {
   return scalar({
     args: [ANY, ANY],
@@ -104,12 +130,18 @@ function likeSeveral(connective: string, isNegated: boolean) {
 }
 
 export const COMPARISON = {
-  "=": comparison("=", ["=="]),
+  "=": scalar({ ...comparison("=", ["=="]), standsFor: truthTest("boolean", "not") }),
   "<": comparison("<"),
   "<=": comparison("<="),
   ">": comparison(">"),
   ">=": comparison(">="),
-  "<=>": scalar({ ...comparison("<=>"), nullable: false }),
+  "<=>": scalar({
+    ...comparison("<=>"),
+    nullable: false,
+    standsFor: truthTest("$is_true", "$is_false"),
+  }),
+  $is_true: surely((_, truth) => truth),
+  $is_false: surely(({ call }, truth) => call("not", truth)),
   in: scalar({
     args: [ANY, repeated(ANY)],
     refine: (args, site) => orderable(haveOneShape(args) ? args : unify(args, site), site),

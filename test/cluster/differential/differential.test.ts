@@ -20,6 +20,7 @@ describe.each([
     "%s",
     async (_, { cases, compare, leastWithRows = 0.75 }) => {
       const tally = judge.newTally();
+      const differences = [];
       for (const [at, values] of cases.entries()) {
         const property = fc.asyncProperty(values, async (value) => {
           const [difference] = await compare(judge, value);
@@ -28,12 +29,13 @@ describe.each([
         // Each case has a seed of its own, or all would get the same tables.
         const seed = fc.readConfigureGlobal().seed + 2 * at + Number(ansi);
         const details = await fc.check(property, { seed, numRuns: RUNS, unbiased: true });
-        expect.soft(details.errorInstance?.message).toBeUndefined();
+        if (details.failed) differences.push(details.errorInstance.message);
       }
-      const all = tally.rows + tally.error + tally.notImplemented;
+      if (differences.length > 0) throw new Error(differences.join("\n\n"));
+      const all = tally.rows + tally.error + tally.unanswered;
       console.info(`${tally.rows + tally.error} cases were compared.`);
       expect(tally.rows / all, JSON.stringify(tally)).toBeGreaterThan(leastWithRows);
-      expect(tally.notImplemented / all, JSON.stringify(tally)).toBeLessThan(0.1);
+      expect(tally.unanswered / all, JSON.stringify(tally)).toBeLessThan(0.1);
     },
     TIMEOUT,
   );

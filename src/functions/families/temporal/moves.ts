@@ -14,7 +14,7 @@ import {
   type Parameter,
   parameterOf,
 } from "../../parameters.ts";
-import { ANY_TIMESTAMP, ONLY_TIMESTAMP, only } from "./parameters.ts";
+import { ANY_TIMESTAMP, isTime, ONLY_TIMESTAMP, only } from "./parameters.ts";
 
 const DAYS: Parameter = {
   expected: 'a number of days as an "INT"',
@@ -22,9 +22,14 @@ const DAYS: Parameter = {
     ["void", "byte", "short", "integer"].includes(kind) ? T.INTEGER : undefined,
 };
 
+const DAY: Parameter = {
+  ...parameterOf(T.DATE),
+  target: (given) => (isTime(given) ? undefined : parameterOf(T.DATE).target(given)),
+};
+
 /** Text counts as days in ANSI mode, and otherwise only if it is a constant. */
 const byDays = scalar({
-  args: [T.DATE, ANY],
+  args: [DAY, ANY],
   refine(args, site) {
     const [, days] = args;
     const isSpelt = days?.type.kind === "string" && (site.semantics.ansi || isFoldable(days));

@@ -38,8 +38,10 @@ export const shiftMoment: HostFunction<Semantics & { sign: number }> = (config, 
     return eachAttempt(config, (time: bigint, interval: bigint) => {
       const result = time + BigInt(sign) * interval;
       if (result >= 0n && result < MICROS_PER_DAY) return result;
+      // Spark adds in nanoseconds.
+      const fits = BigInt.asIntN(64, result * 1000n) === result * 1000n;
       throw sparkError(
-        "DATETIME_OVERFLOW",
+        fits ? "DATETIME_OVERFLOW" : "ARITHMETIC_OVERFLOW",
         `The interval takes ${timeText(Number(time))} past midnight.`,
       );
     });

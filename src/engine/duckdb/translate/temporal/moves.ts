@@ -2,11 +2,11 @@ import type { Call } from "../../../../plan/typed.ts";
 import { MICROS_PER_DAY } from "../../../../types/calendar.ts";
 import { INTEGER } from "../../../../types/standard-types.ts";
 import { CALENDAR_UNITS, CLOCK_UNITS, truncationUnit } from "../../../../types/time-units.ts";
-import { fallible, type Operand, sql } from "../../sql/fragment.ts";
+import { fallible, NULL, type Operand, sql } from "../../sql/fragment.ts";
 import { onlyIf, wrapped } from "../../sql/templates.ts";
-import { printText } from "../../sql/values.ts";
+import { printText, stored } from "../../sql/values.ts";
 import { hosted } from "../hosted.ts";
-import type { ScalarTranslation } from "../translation.ts";
+import type { ScalarTranslation, Template } from "../translation.ts";
 import { isOnWallClock, isOrdinary } from "./moments.ts";
 import { shiftBy } from "./operators.ts";
 import { knownText, type Quick, withShortcut } from "./shortcut.ts";
@@ -14,11 +14,20 @@ import { knownText, type Quick, withShortcut } from "./shortcut.ts";
 const truncated = (unit: string, value: Operand) =>
   onlyIf(isOrdinary(value), sql`date_trunc(${printText(unit)}, ${value})`);
 
+/** With a constant that is no unit of `isUnit`, Spark gives null and does not compute the value. */
+function truncation(at: number, isUnit: (unit: string) => boolean, exact: Template): Template {
+  return (call, ...args) => {
+    const format = knownText(call.args[at]);
+    const unit = truncationUnit(format ?? "");
+    return format === undefined || (unit && isUnit(unit))
+      ? exact(call, ...args)
+      : stored(NULL, call.type);
+  };
+}
+
 function quickTrunc({ args }: Call): Quick | undefined {
   const unit = truncationUnit(knownText(args[1]) ?? "");
-  return unit && unit !== "day" && CALENDAR_UNITS.has(unit)
-    ? (date) => truncated(unit, date)
-    : undefined;
+  return unit ? (date) => truncated(unit, date) : undefined;
 }
 
 function quickDateTrunc({ args, type, semantics }: Call): Quick | undefined {
@@ -51,8 +60,12 @@ export const MOVES = {
   timestampadd: hosted("timestampAdd"),
   timestampdiff: withShortcut(hosted("timestampDiff"), quickDiff),
   time_diff: hosted("timeDiff"),
-  trunc: withShortcut(hosted("truncateDate"), quickTrunc),
-  date_trunc: withShortcut(hosted("truncateTimestamp"), quickDateTrunc),
+  trunc: truncation(
+    1,
+    (unit) => unit !== "day" && CALENDAR_UNITS.has(unit),
+    withShortcut(hosted("truncateDate"), quickTrunc),
+  ),
+  date_trunc: truncation(0, () => true, withShortcut(hosted("truncateTimestamp"), quickDateTrunc)),
   time_trunc: hosted("timeTrunc"),
   time_bucket: hosted("timeBucket"),
 } satisfies Record<string, ScalarTranslation>;
