@@ -16,6 +16,8 @@ Statement
   / "cache"i K ("lazy"i K)? "table"i K name:Path ("options"i K Properties)? query:(("as"i K)? @Query)? { return { kind: "cache", name, query: query ?? undefined }; }
   / "uncache"i K "table"i K mayBeAbsent:IfExists name:Path { return { kind: "uncache", name, mayBeAbsent }; }
   / "clear"i K "cache"i K { return { kind: "clearCache" }; }
+  / ("msck"i K)? "repair"i K "table"i K name:Path { return { kind: "recoverPartitions", name }; }
+  / "alter"i K "table"i K name:Path "recover"i K "partitions"i K { return { kind: "recoverPartitions", name }; }
   / "refresh"i K "table"i K name:Path { return { kind: "refresh", name }; }
   / "explain"i K (("extended"i / "formatted"i / "codegen"i / "cost"i) K)? plan:Query { return { kind: "explain", plan }; }
   / word:$OtherVerb K .* { return b.unsupported(`This form of ${word.toUpperCase()}`); }
@@ -75,6 +77,8 @@ TableClause
   / "location"i K location:Text { return { location }; }
   / comment:Comment { return { comment }; }
   / "tblproperties"i K properties:Properties { return { properties }; }
+  / "clustered"i K "by"i K columns:Names sortBy:("sorted"i K "by"i K @Names)? "into"i K count:Integer "buckets"i K
+    { return { buckets: { count, columns, sortBy: sortBy ?? [] } }; }
   / word:$("clustered"i / "cluster"i / "stored"i / "row"i / "skewed"i) K { return b.unsupported(`A table's ${word.toUpperCase()} clause`); }
 
 Insert = overwrites:("overwrite"i K { return true; } / "into"i K { return false; }) ("table"i K)? name:Path

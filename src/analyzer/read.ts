@@ -1,6 +1,6 @@
 import { isOn } from "../catalog/settings.ts";
 import type { PlanOf } from "../plan/plan.ts";
-import { attributesOf, type Resolved } from "../plan/resolved.ts";
+import { attributesOf, type Resolved, type ResolvedOf } from "../plan/resolved.ts";
 import { originsOf } from "../plan/source.ts";
 import type { Task } from "../plan/task.ts";
 import { StructType } from "../types/data-type.ts";
@@ -17,10 +17,14 @@ const DEFAULTS = Object.entries({
   columnpruning: "spark.sql.csv.parser.columnPruning.enabled",
 });
 
+/** What each scan was made from, so that its files can be listed again. */
+export const READS = new WeakMap<Resolved, PlanOf<"read">>();
+
 export function* resolveRead(
-  { format, paths, options, schema }: PlanOf<"read">,
+  read: PlanOf<"read">,
   environment: Environment,
-): Task<Resolved> {
+): Task<ResolvedOf<"scan">> {
+  const { format, paths, options, schema } = read;
   const { settings } = environment;
   const { timeZone, caseSensitive } = settings.semantics();
   const defaults = DEFAULTS.flatMap(([option, key]) => {
@@ -37,5 +41,7 @@ export function* resolveRead(
     detects: isOn(settings.get("spark.iskra.read.detect")),
   });
   const fields = originsOf(source).map(({ field }) => field);
-  return { kind: "scan", source, output: attributesOf(new StructType(fields)) };
+  const scan = { kind: "scan", source, output: attributesOf(new StructType(fields)) } as const;
+  READS.set(scan, read);
+  return scan;
 }

@@ -2,6 +2,7 @@ import type { Plan } from "../plan/plan.ts";
 import type { Resolved } from "../plan/resolved.ts";
 import type { Properties } from "../plan/statement.ts";
 import type { Semantics } from "../plan/typed.ts";
+import type { Buckets } from "../plan/write.ts";
 import type { StructType } from "../types/data-type.ts";
 
 export interface Database {
@@ -41,6 +42,13 @@ export interface Table extends Named {
   readonly format: string;
   readonly options: Properties;
   readonly partitionBy: readonly string[];
-  /** Rows that the engine holds, or a scan of the user's files. */
+  readonly buckets: Buckets | undefined;
+  /** An absolute path, or a remote URL. */
+  readonly location: string;
+  /** Whether the folder is the warehouse's, and goes when the table does. */
+  readonly isManaged: boolean;
+  /** Whether the folder had partitions before the table was made, which stay unseen until they are recovered. */
+  awaitsRecovery: boolean;
+  /** A scan of the files, which is listed again when the table changes. */
   readonly plan: Resolved;
 }

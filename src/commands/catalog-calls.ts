@@ -9,9 +9,11 @@ import type { Path, Statement } from "../plan/statement.ts";
 import type { Task } from "../plan/task.ts";
 import type { Cell } from "../types/cell.ts";
 import { answer, matching } from "./answers.ts";
+import { createTable } from "./create-table.ts";
 import { run } from "./run.ts";
 import type { Session } from "./session.ts";
 import { commentOf, databasesLike, entriesIn, functionsLike, schemaNamed } from "./show.ts";
+import { refreshPath } from "./table-files.ts";
 import { discard } from "./tables.ts";
 import { planNamed } from "./views.ts";
 
@@ -78,6 +80,29 @@ export function* runCatalogCall(request: CatalogRequest, session: Session): Task
       );
     case "isCached":
       return truth(session.cache.has(yield* planNamed(splitName(request.tableName), session)));
+    case "refreshByPath":
+      yield* refreshPath(request.path, session);
+      return answer();
+    case "createTable": {
+      const {
+        tableName,
+        path: location,
+        source: format,
+        description: comment,
+        schema,
+        options,
+      } = request;
+      const given = { name: splitName(tableName), location, format, comment, schema, options };
+      const rest = {
+        mayExist: false,
+        query: undefined,
+        like: undefined,
+        partitionBy: [],
+        properties: {},
+      };
+      yield* createTable({ kind: "createTable", ...given, ...rest }, session);
+      return answer();
+    }
     default:
       return yield* run(statementOf(request), session);
   }
@@ -85,7 +110,7 @@ export function* runCatalogCall(request: CatalogRequest, session: Session): Task
 
 type Spoken =
   | `${"setCurrent" | "create" | "drop"}Database`
-  | "listPartitions"
+  | `${"list" | "recover"}Partitions`
   | "getTableProperties"
   | "getCreateTableString"
   | "dropView"
@@ -125,6 +150,8 @@ function statementOf(request: Extract<CatalogRequest, { call: Spoken }>): Statem
       return { kind: "showProperties", name, key: undefined };
     case "getCreateTableString":
       return { kind: "showCreateTable", name };
+    case "recoverPartitions":
+      return { kind: "recoverPartitions", name };
     case "truncateTable":
       return { kind: "truncate", name };
     case "dropTable":
@@ -156,8 +183,7 @@ function databases(found: readonly Database[]): Resolved {
 function tables(entries: readonly Entry[]): Resolved {
   const rows = entries.map((entry): Cell[] => {
     const { name, database, comment = null, isTemporary } = entry;
-    const lasting =
-      entry.kind === "view" ? "VIEW" : entry.plan.kind === "stored" ? "MANAGED" : "EXTERNAL";
+    const lasting = entry.kind === "view" ? "VIEW" : entry.isManaged ? "MANAGED" : "EXTERNAL";
     const catalog = database === undefined || database === GLOBAL_DATABASE ? null : CATALOG_NAME;
     return [
       name,
@@ -177,6 +203,8 @@ function tables(entries: readonly Entry[]): Resolved {
 function* columns(path: Path, session: Session): Task<Resolved> {
   const entry = session.catalog.get(path);
   const { fields } = yield* schemaNamed(path, session);
+  const bucketed =
+    (entry.kind === "table" && entry.buckets?.columns.map((name) => name.toLowerCase())) || [];
   const firstKey = fields.length - (entry.kind === "table" ? entry.partitionBy.length : 0);
   return answer(
     "name string, description string, dataType string, nullable boolean, isPartition boolean, isBucket boolean, isCluster boolean",
@@ -186,7 +214,7 @@ function* columns(path: Path, session: Session): Task<Resolved> {
       field.dataType.simpleString(),
       field.nullable,
       at >= firstKey,
-      false,
+      bucketed.includes(field.name.toLowerCase()),
       false,
     ]),
   );

@@ -18,7 +18,7 @@ import {
 import type { Properties } from "../plan/statement.ts";
 import type { Task } from "../plan/task.ts";
 import type { Semantics } from "../plan/typed.ts";
-import type { Buckets, FileWrite } from "../plan/write.ts";
+import { type Buckets, type FileWrite, MARKS_SUCCESS } from "../plan/write.ts";
 import { INTEGER, innerTypes, STRING } from "../types/standard-types.ts";
 import type { Session } from "./session.ts";
 
@@ -38,8 +38,7 @@ const OTHER_SPARK_FORMATS = ["avro", "binaryfile", "image", "jdbc", "orc", "xml"
 const DEFAULTS = {
   maxrecordsperfile: "spark.sql.files.maxRecordsPerFile",
   ignorenullfields: "spark.sql.jsonGenerator.ignoreNullFields",
-  "mapreduce.fileoutputcommitter.marksuccessfuljobs":
-    "mapreduce.fileoutputcommitter.marksuccessfuljobs",
+  [MARKS_SUCCESS]: MARKS_SUCCESS,
 };
 
 /** Writes the rows of `query` as files. */

@@ -2,32 +2,42 @@ import { analyze, contextOf } from "../analyzer/analyze.ts";
 import { resolveExpression } from "../analyzer/expression.ts";
 import { expectDistinctNames, matchName, unresolvedColumn } from "../analyzer/names.ts";
 import { scopeOf } from "../analyzer/scope.ts";
-import { resolveSetOperation } from "../analyzer/set-operation.ts";
 import type { Table } from "../catalog/entries.ts";
 import { notImplemented, sparkError } from "../errors/conditions.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import { canStore } from "../functions/assignment.ts";
-import { coerce } from "../functions/cast-rules.ts";
+import { coerce, explicitCast } from "../functions/cast-rules.ts";
+import { fitted } from "../functions/char-columns.ts";
 import { literal } from "../functions/constants.ts";
-import { callerOf } from "../functions/registry.ts";
+import { partitionFolder } from "../plan/partition-folder.ts";
 import {
   type Attribute,
   compute,
-  filter,
   ONE_ROW,
   project,
   type Resolved,
+  type ResolvedOf,
   referenceTo,
 } from "../plan/resolved.ts";
 import type { StatementOf } from "../plan/statement.ts";
 import type { Task } from "../plan/task.ts";
 import type { Semantics, Typed } from "../plan/typed.ts";
-import { type DataType, VarcharType } from "../types/data-type.ts";
-import { BOOLEAN, INTEGER } from "../types/standard-types.ts";
+import { MARKS_SUCCESS } from "../plan/write.ts";
+import { rowsOf } from "../types/cell.ts";
+import type { DataType } from "../types/data-type.ts";
+import { STRING } from "../types/standard-types.ts";
+import { isDynamic, writeFiles } from "./files.ts";
 import type { Session } from "./session.ts";
-import { refreshReaders, storageOf, tableNamed } from "./tables.ts";
+import { refresh, refreshPath } from "./table-files.ts";
+import { expectUnread, tableNamed } from "./tables.ts";
 
 export function* insert(statement: StatementOf<"insert">, session: Session): Task<void> {
   const table = tableNamed(statement.name, session);
+  if (table.awaitsRecovery)
+    throw notImplemented(
+      "Inserting beside partitions that are not recovered",
+      "Run MSCK REPAIR TABLE first.",
+    );
   const query = yield* analyze(statement.query, session, {});
   // Spark stores by ANSI's rules in either mode.
   const semantics = { ...session.settings.semantics(), ansi: true };
@@ -56,12 +66,57 @@ export function* insert(statement: StatementOf<"insert">, session: Session): Tas
     const value =
       fixed.get(column) ??
       (source ? referenceTo(source) : literal({ type: column.type, cell: null }));
-    return compute(assigned(value, column, table.schema.get(at).dataType, semantics));
+    const stored = assigned(value, column, table.schema.get(at).dataType, semantics);
+    return compute({ ...stored, metadata: column.metadata }, column.name);
   });
   const rows = project(query, values);
-  if (!statement.overwrites) yield* session.store(rows, storageOf(table), "append");
-  else yield* session.store(withKept(rows, table, fixed, session), storageOf(table), "overwrite");
-  refreshReaders(table.plan, session);
+  const keys = output.slice(output.length - table.partitionBy.length);
+  const isPartial = fixed.size < keys.length && isDynamic(table.options, session.settings);
+  if (!statement.overwrites || isPartial) {
+    const mode = statement.overwrites ? "overwritePartitions" : "append";
+    yield* writeFiles(rows, table, { path: table.location, mode }, session);
+  } else {
+    expectUnread(table, query);
+    if (keys.slice(0, fixed.size).some((key) => !fixed.has(key)))
+      throw new AnalysisException(
+        "The partition columns that have a value must be the table's first ones.",
+      );
+    yield* overwrite(table, rows, fixed.size, session);
+  }
+  yield* refresh(table.plan, session);
+  yield* refreshPath(table.location, session);
+}
+
+/** Replaces the folder that the first `depth` partition columns name. Their values in `rows` are constants. */
+function* overwrite(
+  table: Table,
+  rows: ResolvedOf<"project">,
+  depth: number,
+  session: Session,
+): Task<void> {
+  const { location, partitionBy, options } = table;
+  if (depth === 0)
+    return yield* writeFiles(rows, table, { path: location, mode: "overwrite" }, session);
+  const fixed = rows.columns.slice(-partitionBy.length).slice(0, depth);
+  const semantics = session.settings.semantics();
+  const texts = fixed.map(({ value }) => compute(explicitCast(value, STRING, false, semantics)));
+  const [values = []] = rowsOf(yield* session.execute(project(ONE_ROW, texts)));
+  yield* writeFiles(
+    project(
+      rows.input,
+      rows.columns.filter((column) => !fixed.includes(column)),
+    ),
+    {
+      ...table,
+      partitionBy: partitionBy.slice(depth),
+      options: { ...options, [MARKS_SUCCESS]: "false" },
+    },
+    {
+      path: `${location}/${partitionFolder(partitionBy.slice(0, depth), values)}`,
+      mode: "overwrite",
+    },
+    session,
+  );
 }
 
 function targetsOf(
@@ -93,37 +148,5 @@ function assigned(
     const message = `\`${name}\` is ${type.simpleString()}, and cannot take a ${value.type.simpleString()}. Convert it with cast().`;
     throw sparkError("INCOMPATIBLE_DATA_FOR_TABLE.CANNOT_SAFELY_CAST", message);
   }
-  const converted = coerce(value, type, semantics);
-  if (!(declared instanceof VarcharType)) return converted;
-  return callerOf(semantics)(
-    "$at_most",
-    converted,
-    literal({ type: INTEGER, cell: declared.length }),
-  );
-}
-
-/** `rows`, after those of the partitions that the statement does not name. */
-function withKept(
-  rows: Resolved,
-  table: Table,
-  fixed: ReadonlyMap<Attribute, Typed>,
-  { settings }: Session,
-): Resolved {
-  const isDynamic =
-    settings.get("spark.sql.sources.partitionOverwriteMode")?.toLowerCase() === "dynamic";
-  if (isDynamic && fixed.size < table.partitionBy.length)
-    throw notImplemented("Overwriting just the partitions that have new rows");
-  if (fixed.size === 0) return rows;
-  const semantics = settings.semantics();
-  const call = callerOf(semantics);
-  const isNamed = [...fixed].reduce<Typed>(
-    (all, [column, value]) => call("and", all, call("<=>", referenceTo(column), value)),
-    literal({ type: BOOLEAN, cell: true }),
-  );
-  return resolveSetOperation(
-    { operator: "union", keepsDuplicates: true },
-    filter(table.plan, call("not", isNamed)),
-    rows,
-    semantics,
-  );
+  return fitted(coerce(value, type, semantics), declared, semantics);
 }

@@ -44,6 +44,6 @@ function* act(plan: Plan, session: Session): Task<Resolved> {
 function* checkpoint({ input, isEager }: PlanOf<"checkpoint">, session: Session): Task<Resolved> {
   const source = yield* analyze(input, session);
   const table = isEager ? {} : { source };
-  if (isEager) yield* session.store(source, table, "overwrite");
+  if (isEager) yield* session.store(source, table);
   return { kind: "stored", table, output: source.output.map(({ copyOf: _, ...column }) => column) };
 }

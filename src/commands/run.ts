@@ -8,11 +8,13 @@ import type { Resolved } from "../plan/resolved.ts";
 import type { Statement } from "../plan/statement.ts";
 import type { Task } from "../plan/task.ts";
 import { answer, matching, textAnswer } from "./answers.ts";
+import { createTable } from "./create-table.ts";
 import { createDatabase, dropDatabase, use } from "./databases.ts";
 import { insert } from "./insert.ts";
 import type { Session } from "./session.ts";
 import * as show from "./show.ts";
-import { createTable, drop, refreshReaders, truncate } from "./tables.ts";
+import { refresh } from "./table-files.ts";
+import { drop, recoverPartitions, truncate } from "./tables.ts";
 import { createView, planNamed } from "./views.ts";
 
 /** Reads the text of `spark.sql`. A query is analysed, and anything else acts at once. */
@@ -129,7 +131,9 @@ function* change(statement: Change, session: Session): Task<void> {
     case "insert":
       return yield* insert(statement, session);
     case "truncate":
-      return truncate(statement, session);
+      return yield* truncate(statement, session);
+    case "recoverPartitions":
+      return yield* recoverPartitions(statement, session);
     case "drop":
       return drop(statement, session);
     case "cache": {
@@ -148,7 +152,7 @@ function* change(statement: Change, session: Session): Task<void> {
       for (const plan of cache.plans()) cache.remove(plan);
       return;
     case "refresh":
-      return refreshReaders(yield* planNamed(statement.name, session), session);
+      return yield* refresh(yield* planNamed(statement.name, session), session);
     case "reset":
       return settings.reset(statement.key);
   }

@@ -6,12 +6,11 @@ import type { FileWrite } from "../plan/write.ts";
 /** What commands act on. */
 export interface Session extends Environment {
   readonly cache: PlanCache;
-  /** Makes the rows of `plan` those of `table`, or adds them. If that fails, the table is as it was. */
-  store(plan: Resolved, table: StoredTable, mode: "append" | "overwrite"): Task<unknown>;
+  readonly folders: Folders;
+  /** Makes the rows of `plan` those of `table`. */
+  store(plan: Resolved, table: StoredTable): Task<unknown>;
   /** Writes all the files or none. */
   write(files: FileWrite): Task<void>;
-  /** Frees the rows of `table`. */
-  clear(table: StoredTable): void;
 }
 
 export interface PlanCache {
@@ -21,4 +20,13 @@ export interface PlanCache {
   plans(): Resolved[];
   /** Has the rows of `plan` computed again when they are next needed. */
   refresh(plan: Resolved): void;
+}
+
+/** The folders of the warehouse. Each change is made whole or not at all. */
+export interface Folders {
+  make(path: string): void;
+  empty(path: string): void;
+  remove(path: string): void;
+  /** What a reader takes to mean `path` and nothing else. */
+  patternOf(path: string): string;
 }

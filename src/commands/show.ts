@@ -1,8 +1,10 @@
+import { isAbsolute } from "node:path";
 import { analyze } from "../analyzer/analyze.ts";
 import { aggregated } from "../analyzer/grouping.ts";
 import { resolveName } from "../analyzer/scope.ts";
 import { CATALOG_NAME, databaseName } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entries.ts";
+import { redacted } from "../catalog/settings.ts";
 import { notImplemented, sparkError } from "../errors/conditions.ts";
 import { explicitCast } from "../functions/cast-rules.ts";
 import { FUNCTION_NAMES } from "../functions/names.ts";
@@ -158,8 +160,7 @@ export function showCreateTable(
   session: Session,
 ): Resolved {
   const table = session.catalog.get(path);
-  if (table.kind === "view" || table.plan.kind !== "stored")
-    throw notImplemented("SHOW CREATE TABLE of a view or of files");
+  if (table.kind === "view") throw notImplemented("SHOW CREATE TABLE of a view");
   const text = (value: string) => `'${value.replaceAll("'", "\\'")}'`;
   const list = (items: readonly string[]) => `(\n  ${items.join(",\n  ")})`;
   const pairs = (keyword: string, entries: object) =>
@@ -167,7 +168,7 @@ export function showCreateTable(
     `${keyword} ${list(
       Object.entries(entries)
         .sort()
-        .map(([key, value]) => `${text(key)} = ${text(value)}`),
+        .map(([key, value]) => `${text(key)} = ${text(redacted(key, value))}`),
     )}`;
   const columns = table.schema.fields.map((field) => {
     const comment = commentOf(field);
@@ -177,13 +178,18 @@ export function showCreateTable(
     );
     return `${quoteIfNeeded(field.name)} ${type}${comment === null ? "" : ` COMMENT ${text(comment)}`}`;
   });
+  const { buckets, location } = table;
   const lines = [
     `CREATE TABLE ${CATALOG_NAME}.${table.database}.${table.name} ${list(columns)}`,
     `USING ${table.format}`,
     pairs("OPTIONS", table.options),
     table.partitionBy.length > 0 &&
       `PARTITIONED BY (${table.partitionBy.map(quoteIfNeeded).join(", ")})`,
+    buckets && `CLUSTERED BY (${buckets.columns.map(quoteIfNeeded).join(", ")})`,
+    buckets?.sortBy.length && `SORTED BY (${buckets.sortBy.map(quoteIfNeeded).join(", ")})`,
+    buckets && `INTO ${buckets.count} BUCKETS`,
     table.comment !== undefined && `COMMENT ${text(table.comment)}`,
+    !table.isManaged && `LOCATION ${text(isAbsolute(location) ? `file:${location}` : location)}`,
     pairs("TBLPROPERTIES", table.properties),
   ];
   return textAnswer(["createtab_stmt"], [[`${lines.filter(Boolean).join("\n")}\n`]]);

@@ -1,37 +1,134 @@
 import { analyze } from "../analyzer/analyze.ts";
+import type { Table } from "../catalog/entries.ts";
 import { notImplemented, sparkError } from "../errors/conditions.ts";
 import { AnalysisException, IllegalArgumentException } from "../errors/exceptions.ts";
+import { isSameName } from "../functions/coercion.ts";
+import { splitName } from "../plan/names.ts";
+import type { StatementOf } from "../plan/statement.ts";
 import type { Task } from "../plan/task.ts";
-import type { SaveRequest, WriteRequest } from "../plan/write.ts";
+import type { SaveRequest, WriteRequest, WriteToRequest } from "../plan/write.ts";
+import { createTable } from "./create-table.ts";
 import { formatNamed, inLowerCase, isDynamic, writeFiles } from "./files.ts";
+import { insert } from "./insert.ts";
 import type { Session } from "./session.ts";
+import { refreshPath } from "./table-files.ts";
+import { tableNamed } from "./tables.ts";
 
 /** Carries out a call of `df.write` or `df.writeTo`. */
 export function* write(request: WriteRequest, session: Session): Task<void> {
-  if (request.kind === "writeTo") throw notImplemented("writeTo");
+  if (request.kind === "writeTo") return yield* writeTo(request, session);
   checkDivision(request);
   const { target } = request;
-  if (target.kind === "path") return yield* save(request, target.path, session);
-  throw notImplemented("Writing to a table");
+  switch (target.kind) {
+    case "path":
+      return yield* save(request, target.path, session);
+    case "table":
+      return yield* saveAsTable(request, target.name, session);
+    case "insertion":
+      return yield* insertInto(request, target.name, session);
+  }
 }
 
 function* save(request: SaveRequest, given: string | undefined, session: Session): Task<void> {
-  const { settings } = session;
-  const { mode, partitionBy, format = settings.get("spark.sql.sources.default") ?? "" } = request;
+  const { mode, partitionBy } = request;
   const { path: option, ...options } = inLowerCase(request.options);
   if (given !== undefined && option !== undefined)
     throw new AnalysisException("Give the path as an argument or as an option, not as both.");
   if (request.buckets) throw new AnalysisException("Only a table has buckets. Use saveAsTable().");
-  formatNamed(format);
-  const path = given ?? option;
+  const [format, path] = [formatOf(request, session), given ?? option];
   if (path === undefined) throw new IllegalArgumentException("Give a path to save to.");
-  const isPartial = mode === "overwrite" && isDynamic(options, settings) && partitionBy.length > 0;
+  const isPartial =
+    mode === "overwrite" && isDynamic(options, session.settings) && partitionBy.length > 0;
   yield* writeFiles(
     yield* analyze(request.input, session),
     { format, options, partitionBy, buckets: undefined },
     { path, mode: isPartial ? "overwritePartitions" : mode },
     session,
   );
+  yield* refreshPath(path, session);
+}
+
+function* saveAsTable(request: SaveRequest, table: string, session: Session): Task<void> {
+  const { mode, partitionBy, sortBy, input: query } = request;
+  const buckets = request.buckets && { ...request.buckets, sortBy };
+  const statement = {
+    ...creation(request, table),
+    partitionBy,
+    buckets,
+    mayExist: mode === "ignore",
+  };
+  const { database, name } = session.catalog.placeOf(statement.name);
+  if (mode !== "append" || !database.entries.has(name))
+    return yield* createTable(statement, session, mode === "overwrite");
+  // With its database, the name cannot mean a temporary view.
+  const path = [database.name, name];
+  const existing = tableNamed(path, session);
+  checkAppend(statement, existing, session);
+  const { length } = (yield* analyze(query, session)).output;
+  if (length !== existing.schema.length)
+    throw new AnalysisException(
+      `\`${name}\` has ${existing.schema.length} columns, and the rows have ${length}.`,
+    );
+  yield* insert(
+    { kind: "insert", name: path, query, overwrites: false, partition: [], columns: "byName" },
+    session,
+  );
+}
+
+/** The table's own format and options count, and the writer's do not. */
+function* insertInto(request: SaveRequest, table: string, session: Session): Task<void> {
+  if (request.buckets) throw new AnalysisException("insertInto() uses the table's own buckets.");
+  if (request.partitionBy.length > 0) {
+    const message = "insertInto() uses the table's own partition columns. Leave out partitionBy().";
+    throw sparkError("PARTITION_BY_NOT_ALLOWED_WITH_INSERT_INTO", message);
+  }
+  const [name, query, overwrites] = [splitName(table), request.input, request.mode === "overwrite"];
+  yield* insert(
+    { kind: "insert", name, query, overwrites, partition: [], columns: undefined },
+    session,
+  );
+}
+
+/** Spark's own catalog has only tables of the first interface, which `writeTo` can do no more than create. */
+function* writeTo(request: WriteToRequest, session: Session): Task<void> {
+  const { action, name, properties } = request;
+  if (action === "replace" || action === "createOrReplace") {
+    const message = `The table \`${name}\` cannot be replaced by writeTo(). Use write.mode("overwrite").saveAsTable().`;
+    throw sparkError("UNSUPPORTED_FEATURE.TABLE_OPERATION", message);
+  }
+  if (action !== "create") {
+    tableNamed(splitName(name), session);
+    throw new AnalysisException(
+      `writeTo() cannot change the table \`${name}\`. Use write.insertInto().`,
+    );
+  }
+  const partitionBy = request.partitionBy.map((column) => {
+    if (column.kind === "column") return splitName(column.name).join(".");
+    throw notImplemented("Partitioning a table by an expression");
+  });
+  yield* createTable({ ...creation(request, name), partitionBy, properties }, session);
+}
+
+function creation(request: WriteRequest, name: string): StatementOf<"createTable"> {
+  if (request.clusterBy.length > 0) throw notImplemented("A table with clustering columns");
+  return {
+    kind: "createTable",
+    name: splitName(name),
+    query: request.input,
+    format: request.format,
+    options: request.options,
+    mayExist: false,
+    partitionBy: [],
+    properties: {},
+    schema: undefined,
+    like: undefined,
+    location: undefined,
+    comment: undefined,
+  };
+}
+
+function formatOf({ format }: { format: string | undefined }, { settings }: Session): string {
+  return formatNamed(format ?? settings.get("spark.sql.sources.default") ?? "");
 }
 
 function checkDivision({ partitionBy, buckets, sortBy, clusterBy }: SaveRequest): void {
@@ -43,4 +140,17 @@ function checkDivision({ partitionBy, buckets, sortBy, clusterBy }: SaveRequest)
       "clusterBy() cannot go with partitionBy() or bucketBy().",
     );
   }
+}
+
+/** An append has to say again how the table is laid out. */
+function checkAppend(given: StatementOf<"createTable">, table: Table, session: Session): void {
+  const describe = ({ format, partitionBy, buckets }: typeof given | Table) => {
+    const divided = buckets
+      ? `${buckets.count} buckets by (${buckets.columns}) sorted by (${buckets.sortBy})`
+      : "no buckets";
+    return `${formatOf({ format }, session)} with partitions by (${partitionBy}) and ${divided}`;
+  };
+  const [own, asked] = [describe(table), describe(given)];
+  if (isSameName(own, asked, session.settings.semantics())) return;
+  throw new AnalysisException(`The table \`${table.name}\` is ${own}, and this write is ${asked}.`);
 }

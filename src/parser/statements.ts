@@ -1,7 +1,9 @@
 // What the rules of grammar/statement.peggy build. An absent part arrives as null.
+
 import { notImplemented } from "../errors/conditions.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { Path, Properties, Statement, StatementOf } from "../plan/statement.ts";
+import type { Buckets } from "../plan/write.ts";
 import { type DataType, StructField, StructType } from "../types/data-type.ts";
 import type { Cursor } from "./cursor.ts";
 
@@ -25,6 +27,7 @@ interface TableClauses {
   format?: string;
   options?: Properties;
   partitionBy?: readonly (Field | string)[];
+  buckets?: Buckets;
   location?: string;
   comment?: string;
   properties?: Properties;
@@ -48,6 +51,7 @@ function createTable(
     format,
     options = {},
     partitionBy = [],
+    buckets,
     location,
     comment,
     properties = {},
@@ -63,6 +67,7 @@ function createTable(
     format,
     options,
     partitionBy: partitionBy.map((part) => (typeof part === "string" ? part : part.name)),
+    buckets,
     location,
     comment,
     properties,

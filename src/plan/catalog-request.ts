@@ -1,3 +1,4 @@
+import type { StructType } from "../types/data-type.ts";
 import type { Properties } from "./statement.ts";
 
 type Optional = string | undefined;
@@ -25,6 +26,15 @@ export interface CatalogCalls {
   listPartitions: { tableName: string };
   getTableProperties: { tableName: string };
   getCreateTableString: { tableName: string; asSerde: boolean };
+  recoverPartitions: { tableName: string };
+  createTable: {
+    tableName: string;
+    path: Optional;
+    source: Optional;
+    description: Optional;
+    schema: StructType | undefined;
+    options: Properties;
+  };
   truncateTable: { tableName: string };
   dropTable: { tableName: string; ifExists: boolean; purge: boolean };
   dropView: { viewName: string; ifExists: boolean };
@@ -40,6 +50,7 @@ export interface CatalogCalls {
   uncacheTable: { tableName: string };
   clearCache: object;
   refreshTable: { tableName: string };
+  refreshByPath: { path: string };
 }
 
 export type CatalogRequest = {

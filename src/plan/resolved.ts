@@ -63,6 +63,7 @@ export type ResolvedOf<Kind extends Resolved["kind"]> = Extract<Resolved, { kind
 interface Operators {
   local: { batch: Batch };
   range: { start: bigint; end: bigint; step: bigint };
+  /** Of all plans, only this one changes: as in Spark, a refresh gives it the files that are there now. */
   scan: { source: Source };
   stored: { table: StoredTable };
   /** The rows of `anchor`, and those that `step` makes of the `previous` ones, until it makes none or there are `most`. */

@@ -1,6 +1,7 @@
 import type { StructType } from "../types/data-type.ts";
 import type { Expression } from "./expression.ts";
 import type { Plan } from "./plan.ts";
+import type { Buckets } from "./write.ts";
 
 /** What a text given to `spark.sql` asks for. */
 export type Statement = {
@@ -41,6 +42,7 @@ interface Statements {
     format: string | undefined;
     options: Properties;
     partitionBy: readonly string[];
+    buckets?: Buckets | undefined;
     location: string | undefined;
     comment: string | undefined;
     properties: Properties;
@@ -53,6 +55,7 @@ interface Statements {
     columns: readonly string[] | "byName" | undefined;
     query: Plan;
   };
+  recoverPartitions: { name: Path };
   truncate: { name: Path };
   drop: { expected: "table" | "view"; name: Path; mayBeAbsent: boolean };
 

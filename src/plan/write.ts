@@ -74,3 +74,6 @@ export interface FileWrite {
   readonly timeZone: string;
   readonly destination: Pick<Destination, "path" | "mode">;
 }
+
+/** The option, and the setting, by which a write does without the file _SUCCESS. */
+export const MARKS_SUCCESS = "mapreduce.fileoutputcommitter.marksuccessfuljobs";

@@ -1,5 +1,8 @@
 // What `spark.catalog` takes and gives.
+
 import type { StorageLevel } from "../rdd/storage-level.ts";
+import type { StructType } from "../types/data-type.ts";
+import type { OptionValue } from "./reader-options.ts";
 
 export interface CatalogOptions {
   dbName?: string;
@@ -55,4 +58,14 @@ export interface CatalogFunction {
 
 export interface TablePartition {
   readonly partition: string;
+}
+
+/** The options of `createTable`. Any other is one of the format's. */
+export interface CreateTableOptions {
+  path?: string;
+  /** The format. Parquet by default. */
+  source?: string;
+  schema?: StructType | string;
+  description?: string;
+  [option: string]: OptionValue | StructType | AbortSignal;
 }

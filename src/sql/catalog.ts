@@ -5,12 +5,14 @@ import type {
   CatalogFunction,
   CatalogMetadata,
   CatalogOptions,
+  CreateTableOptions,
   Database,
   Table,
   TablePartition,
 } from "./catalog-records.ts";
+import type { DataFrame } from "./dataframe.ts";
 import type { SessionCore } from "./frame.ts";
-import { type Call, callCatalog, type Results } from "./operations/catalog.ts";
+import { type Call, callCatalog, createTable, type Results } from "./operations/catalog.ts";
 import { type AsyncOptionals, type Cancellation, type Optionals, runTwin } from "./optionals.ts";
 
 type Given<Order extends (keyof CatalogOptions)[]> = Optionals<
@@ -21,6 +23,8 @@ type GivenAsync<Order extends (keyof CatalogOptions)[]> = AsyncOptionals<
   Pick<CatalogOptions, Order[number]>,
   Order
 >;
+
+type CreateTableOrder = ["path", "source", "schema", "description"];
 
 /**
  * The databases, tables, views and functions that a session can name, as `spark.catalog`.
@@ -361,6 +365,42 @@ export class Catalog {
     return this.#callAsync("refreshTable", [tableName], [signal]);
   }
 
+  /** Has what is cached of the files at or below `path` read again. */
+  refreshByPath(path: string): void {
+    this.#call("refreshByPath", [path]);
+  }
+
+  /** `refreshByPath`, without blocking. */
+  refreshByPathAsync(path: string, signal?: Cancellation): Promise<void> {
+    return this.#callAsync("refreshByPath", [path], [signal]);
+  }
+
+  /** Makes a table see the partition folders that are at its location. */
+  recoverPartitions(tableName: string): void {
+    this.#call("recoverPartitions", [tableName]);
+  }
+
+  /** `recoverPartitions`, without blocking. */
+  recoverPartitionsAsync(tableName: string, signal?: Cancellation): Promise<void> {
+    return this.#callAsync("recoverPartitions", [tableName], [signal]);
+  }
+
+  /** Makes a table of the files at `path`, or an empty one in the warehouse, and gives its rows. */
+  createTable(
+    tableName: string,
+    ...args: Optionals<CreateTableOptions, CreateTableOrder>
+  ): DataFrame {
+    return runBlocking(createTable(this.#core, tableName, args));
+  }
+
+  /** `createTable`, without blocking. */
+  createTableAsync(
+    tableName: string,
+    ...args: AsyncOptionals<CreateTableOptions, CreateTableOrder>
+  ): Promise<DataFrame> {
+    return runTwin(args, (rest) => createTable(this.#core, tableName, rest));
+  }
+
   #call<Name extends Call>(
     call: Name,
     required: unknown[],
@@ -378,9 +418,5 @@ export class Catalog {
   }
 }
 
-declareNotImplemented(
-  Catalog,
-  "analyzeTable createExternalTable createTable recoverPartitions refreshByPath",
-  "Use spark.sql.",
-);
+declareNotImplemented(Catalog, "analyzeTable createExternalTable", "Use spark.sql.");
 declareNotImplemented(Catalog, "registerFunction", INSTEAD_OF_CLOSURES);

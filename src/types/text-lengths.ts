@@ -9,6 +9,9 @@ import {
   VarcharType,
 } from "./data-type.ts";
 import { innerTypes, STRING } from "./standard-types.ts";
+import type { JsonObject } from "./type-json.ts";
+
+const NOTE = "__CHAR_VARCHAR_TYPE_STRING";
 
 /** Whether a char or a varchar is anywhere in `type`. */
 export function hasLengths(type: DataType): boolean {
@@ -45,4 +48,36 @@ export function refuseLengths<Type extends DataType>(type: Type): Type {
     "UNSUPPORTED_CHAR_OR_VARCHAR_AS_STRING",
     `Only a table's columns can be char or varchar. Write string instead in ${type.simpleString()}.`,
   );
+}
+
+/** A table's `schema` as queries see it: with strings, whose declared types are in their metadata. */
+export function withLengthsNoted({ fields }: StructType): StructType {
+  return new StructType(
+    fields.map((field) => {
+      const { name, dataType, nullable, metadata } = field;
+      if (!hasLengths(dataType)) return field;
+      const noted = { ...metadata, [NOTE]: dataType.simpleString() };
+      return new StructField(name, withoutLengths(dataType), nullable, noted);
+    }),
+  );
+}
+
+/** The reverse of `withLengthsNoted`. */
+export function withLengthsDeclared({ fields }: StructType): StructType {
+  return new StructType(
+    fields.map(
+      ({ name, dataType, nullable, metadata }) =>
+        new StructField(
+          name,
+          (dataType.kind === "string" && notedType(metadata)) || dataType,
+          nullable,
+          metadata,
+        ),
+    ),
+  );
+}
+
+export function notedType(metadata: JsonObject | undefined): CharType | VarcharType | undefined {
+  const [, kind, length] = /^(char|varchar)\((\d+)\)$/.exec(String(metadata?.[NOTE])) ?? [];
+  return kind ? new (kind === "char" ? CharType : VarcharType)(Number(length)) : undefined;
 }

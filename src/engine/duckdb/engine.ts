@@ -4,8 +4,10 @@ import { Settings, SPARK_VERSION } from "../../catalog/settings.ts";
 import { open } from "../../commands/open.ts";
 import type { Session } from "../../commands/session.ts";
 import { write } from "../../commands/write.ts";
+import { escapeGlob } from "../../io/glob.ts";
 import { urlOf } from "../../io/storage/addresses.ts";
 import { storageSettingsOf } from "../../io/storage/settings.ts";
+import { emptyFolder, makeFolder, removeFolder } from "../../io/write/folders.ts";
 import { digestOf } from "../../plan/digest.ts";
 import { explanationOf } from "../../plan/explanation.ts";
 import type { Plan } from "../../plan/plan.ts";
@@ -41,12 +43,17 @@ export class DuckDbEngine implements Engine {
       settings,
       catalog: new Catalog(this.#warehouse),
       cache: instance.cache,
-      store: (plan, table, mode) => storeQuery(plan, table, mode, instance),
+      store: (plan, table) => storeQuery(plan, table, instance),
+      folders: {
+        make: makeFolder,
+        empty: emptyFolder,
+        remove: removeFolder,
+        patternOf: escapeGlob,
+      },
       write: (files) => {
         const storage = storageSettingsOf(settings.entries(), files.options);
         return writeQuery(files, { storage, directory: process.cwd() }, instance);
       },
-      clear: (table) => instance.tables.clear(table),
       describeSource: (request) => {
         const storage = storageSettingsOf(settings.entries(), request.options);
         const located = { ...request, storage, directory: process.cwd() };

@@ -7,7 +7,6 @@ import type { Instance } from "./instance.ts";
 import type { Lowering } from "./lower/context.ts";
 import { lowerPlan } from "./lower/plan.ts";
 import { printRows, type Relation } from "./lower/relation.ts";
-import type { WriteMode } from "./tables.ts";
 import { writeJobOf } from "./write/job.ts";
 
 /** Runs `plan` and returns its rows. */
@@ -24,14 +23,9 @@ export function runQuery(plan: Resolved, instance: Instance): Task<Result> {
 }
 
 /** Runs `plan` and stores its rows in `table`. */
-export function storeQuery(
-  plan: Resolved,
-  table: StoredTable,
-  mode: WriteMode,
-  instance: Instance,
-): Task<number> {
+export function storeQuery(plan: Resolved, table: StoredTable, instance: Instance): Task<number> {
   return withLowered(plan, instance, (relation) =>
-    instance.tables.write(table, plan, relation, mode),
+    instance.tables.write(table, plan, relation, "overwrite"),
   );
 }
 

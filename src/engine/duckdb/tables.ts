@@ -6,9 +6,9 @@ import { printRows, type Relation } from "./lower/relation.ts";
 import { freshName, join, raw, type Sql, sql, TRUE } from "./sql/fragment.ts";
 import { printType } from "./sql/values.ts";
 
-export type WriteMode = "append" | "overwrite";
+type WriteMode = "append" | "overwrite";
 
-/** The rows of catalog tables, checkpoints and recursions. A table is dropped when nothing refers to it. */
+/** The rows of checkpoints and recursions. A table is dropped when nothing refers to it. */
 export class Tables {
   readonly #instance: Instance;
   readonly #names = new WeakMap<StoredTable, string>();

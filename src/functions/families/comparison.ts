@@ -2,6 +2,7 @@ import type { Typed } from "../../plan/typed.ts";
 import type { DataType } from "../../types/data-type.ts";
 import * as T from "../../types/standard-types.ts";
 import { coerce } from "../cast-rules.ts";
+import { paddedAlike } from "../char-padding.ts";
 import { isAtomic, isTextMixed } from "../coercion.ts";
 import { areDecimalOperands, asDecimal } from "../decimal-types.ts";
 import {
@@ -63,7 +64,10 @@ function comparison(symbol: string, aliases: string[] = []) {
   return scalar({
     args: [ANY, ANY],
     refine: (args, site) =>
-      orderable(comparable(args, site, symbol === "=" || symbol === "<=>"), site),
+      orderable(
+        comparable(paddedAlike(args, site), site, symbol === "=" || symbol === "<=>"),
+        site,
+      ),
     returns: T.BOOLEAN,
     text: infix(symbol),
     aliases,
@@ -144,7 +148,8 @@ export const COMPARISON = {
   $is_false: surely(({ call }, truth) => call("not", truth)),
   in: scalar({
     args: [ANY, repeated(ANY)],
-    refine: (args, site) => orderable(haveOneShape(args) ? args : unify(args, site), site),
+    refine: (args, site) =>
+      orderable(paddedAlike(haveOneShape(args) ? args : unify(args, site), site), site),
     returns: T.BOOLEAN,
     text: ([value, ...list]) => `(${value} IN (${list.join(", ")}))`,
   }),

@@ -62,6 +62,8 @@ function textWriter(source: Settings, { nullValue, lineSep = "\n" }: Dialect) {
   const emptyValue = options.text("emptyValue") ?? '""';
   const trimsStart = options.flag("ignoreLeadingWhiteSpace") ?? true;
   const trimsEnd = options.flag("ignoreTrailingWhiteSpace") ?? true;
+  // A line end of two characters also stands for the line breaks inside fields.
+  const lineBreak = lineSep.length > 1 ? lineSep : "\n";
   const quoted = (text: string) => {
     const escaped =
       quoteEscape === quote ? text : text.replaceAll(quoteEscape, () => quoteEscape + quoteEscape);
@@ -75,8 +77,7 @@ function textWriter(source: Settings, { nullValue, lineSep = "\n" }: Dialect) {
       text.startsWith(quote) ||
       (isFirst && given.startsWith(comment)) ||
       triggers.some((trigger) => ending.includes(trigger));
-    // A line break inside a field is written as the file's own.
-    return needsQuotes ? quoted(text).replaceAll("\n", () => lineSep) : text;
+    return needsQuotes ? quoted(text).replaceAll("\n", () => lineBreak) : text;
   }
   /** What stands for a null or for empty text may bring its own quotes. */
   const writeStandIn = (text: string, isFirst: boolean) =>

@@ -1,8 +1,9 @@
 import { notImplemented, sparkError } from "../../errors/conditions.ts";
-import { IllegalArgumentException, PySparkException } from "../../errors/exceptions.ts";
+import { IllegalArgumentException } from "../../errors/exceptions.ts";
 import type { Destination } from "../../plan/write.ts";
 import { withoutSecrets } from "../storage/addresses.ts";
 import { localSpellingsOf } from "../storage/locate.ts";
+import { writeFailure } from "./failure.ts";
 import { LocalPublisher } from "./local-publisher.ts";
 import type { Publisher } from "./publisher.ts";
 
@@ -27,11 +28,7 @@ export async function writeStaged(
     signal.throwIfAborted();
     await publisher.publish();
   } catch (cause) {
-    if (cause instanceof PySparkException || !(cause instanceof Error && "code" in cause))
-      throw cause;
-    throw sparkError("TASK_WRITE_FAILED", `Nothing was written to ${path}: ${cause.message}`, {
-      cause,
-    });
+    throw writeFailure(path, cause);
   } finally {
     await publisher.discard();
   }

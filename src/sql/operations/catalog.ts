@@ -1,11 +1,20 @@
 import { present } from "../../errors/conditions.ts";
 import type { CatalogCalls, CatalogRequest } from "../../plan/catalog-request.ts";
+import { splitName } from "../../plan/names.ts";
 import type { Task } from "../../plan/task.ts";
 import { type Cell, rowsOf } from "../../types/cell.ts";
 import { isPlainObject } from "../../types/value-guards.ts";
-import { expectBoolean, expectEntries, expectText } from "../arguments.ts";
+import {
+  expectBoolean,
+  expectDataType,
+  expectEntries,
+  expectText,
+  wrongType,
+} from "../arguments.ts";
 import type * as R from "../catalog-records.ts";
+import type { DataFrame } from "../dataframe.ts";
 import type { SessionCore } from "../frame.ts";
+import { splitNamed, WriterOptions } from "../option-values.ts";
 import { readOptionals } from "../optionals.ts";
 
 type Rows = readonly (readonly Cell[])[];
@@ -76,6 +85,7 @@ const CALLS = {
   listPartitions: [["tableName"], [], partitions],
   getTableProperties: [["tableName"], [], pairs],
   getCreateTableString: [["tableName"], ["asSerde"], text],
+  recoverPartitions: [["tableName"], [], nothing],
   truncateTable: [["tableName"], [], nothing],
   dropTable: [["tableName"], ["ifExists", "purge"], nothing],
   dropView: [["viewName"], ["ifExists"], nothing],
@@ -89,8 +99,9 @@ const CALLS = {
   uncacheTable: [["tableName"], [], nothing],
   clearCache: [[], [], nothing],
   refreshTable: [["tableName"], [], nothing],
+  refreshByPath: [["path"], [], nothing],
 } satisfies Record<
-  keyof CatalogCalls,
+  Exclude<keyof CatalogCalls, "createTable">,
   [string[], (keyof R.CatalogOptions)[], (rows: Rows) => unknown]
 >;
 
@@ -118,6 +129,36 @@ export function* callCatalog<Name extends Call>(
   const request = { call, ...Object.fromEntries(entries) } as CatalogRequest;
   const result = yield* engine.execute({ kind: "catalog", request });
   return read(rowsOf(yield* result.all())) as Results[Name];
+}
+
+export function* createTable(
+  core: SessionCore,
+  name: unknown,
+  args: readonly unknown[],
+): Task<DataFrame> {
+  const [positional, { path, source, schema, description, ...named }] = splitNamed(args);
+  const given = readOptionals(
+    "createTable",
+    ["path", "source", "schema", "description"],
+    [...positional, { path, source, schema, description }],
+  );
+  const textOf = (key: keyof typeof given) =>
+    given[key] === undefined ? undefined : expectText(given[key], key);
+  const type = given.schema === undefined ? undefined : expectDataType(given.schema, "schema");
+  if (type && type.kind !== "struct") throw wrongType("schema", "a StructType", given.schema);
+  const options = new WriterOptions();
+  for (const [key, value] of Object.entries(named)) options.set(key, value);
+  const request = {
+    call: "createTable",
+    tableName: expectText(name, "tableName"),
+    path: textOf("path"),
+    source: textOf("source"),
+    description: textOf("description"),
+    schema: type,
+    options: options.values(),
+  } as const;
+  (yield* core.engine.execute({ kind: "catalog", request })).close();
+  return yield* core.open({ kind: "table", name: splitName(request.tableName) });
 }
 
 function checked(name: keyof R.CatalogOptions, value: unknown): unknown {

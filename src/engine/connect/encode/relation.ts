@@ -3,6 +3,7 @@ import { joinName } from "../../../plan/names.ts";
 import { subqueryPlansOf } from "../../../plan/parts.ts";
 import { isParsed, type Plan, type PlanOf } from "../../../plan/plan.ts";
 import type { Task } from "../../../plan/task.ts";
+import { encodeType } from "../data-types.ts";
 import type { CommandJson } from "../generated/spark/connect/commands_pb.ts";
 import type * as Proto from "../generated/spark/connect/relations_pb.ts";
 import type { ExecutePlanResponseJson } from "../generated/spark/connect/service_pb.ts";
@@ -73,7 +74,8 @@ export class RelationEncoder {
         };
       case "catalog": {
         const { call, ...args } = plan.request;
-        return { catalog: { [call]: JSON.parse(JSON.stringify(args)) } };
+        const schema = "schema" in args && args.schema ? encodeType(args.schema) : undefined;
+        return { catalog: { [call]: JSON.parse(JSON.stringify({ ...args, schema })) } };
       }
       case "createView": {
         const { name, isGlobal, replaces: replace } = plan;

@@ -4,7 +4,7 @@ import { csvRowWriter } from "../../../io/csv/writer.ts";
 import { Options } from "../../../io/options.ts";
 import { type FileLayout, fileLayoutOf, type WrittenFormat } from "../../../io/write/formats.ts";
 import { type Attribute, schemaOf } from "../../../plan/resolved.ts";
-import type { FileWrite } from "../../../plan/write.ts";
+import { type FileWrite, MARKS_SUCCESS } from "../../../plan/write.ts";
 import type { StructType } from "../../../types/data-type.ts";
 import { STRING } from "../../../types/standard-types.ts";
 import type { Settings } from "../host/text/records.ts";
@@ -59,8 +59,7 @@ export function writeJobOf(write: FileWrite, input: Relation): Omit<WriteJob, "d
     isBucketed: buckets !== undefined,
     rowsPerFile: Math.max(options.number("maxRecordsPerFile") ?? 0, 0) || undefined,
     marksSuccess:
-      destination.mode !== "overwritePartitions" &&
-      (options.flag("mapreduce.fileoutputcommitter.marksuccessfuljobs") ?? true),
+      destination.mode !== "overwritePartitions" && (options.flag(MARKS_SUCCESS) ?? true),
   };
 }
 
