@@ -49,7 +49,7 @@ export function quotingOf(source: Settings) {
       dialect.separator,
       "\n",
       "\r",
-      ...(dialect.lineSep?.[0] ?? []),
+      ...(dialect.lineSep ?? ""),
       ...(escapesQuotes ? [quote] : []),
     ],
   };

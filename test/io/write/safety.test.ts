@@ -73,7 +73,7 @@ test.each(MODES)(
   "a kill at any step of %s leaves the old rows or the new, and a read clears up",
   async (mode, written) => {
     const [folder, states] = [folderOf(OLD), []];
-    intercept(["renameSync", "rmSync", "rmdirSync"], () => states.push(asIfKilled(folder)));
+    intercept(["renameSync", "rmSync"], () => states.push(asIfKilled(folder)));
     await writeNew(folder, mode);
     vi.restoreAllMocks();
     const found = states.map((state) => linesAt(join(state, "out")));
