@@ -26,10 +26,15 @@ export interface DatetimeNotation {
 }
 
 export const DEFAULT_DATE_FORMAT = "yyyy-MM-dd";
+/** The letters of a pattern whose text depends on the language. */
+const WORDS = /MMM|LLL|QQQ|qqq|[EaBGzvO]/;
 
 export function datetimeNotationOf(options: Options, sessionZone: string): DatetimeNotation {
   const locale = options.text("locale") ?? "en-US";
-  if (locale.toLowerCase() !== "en-us") throw notImplemented(`The locale ${locale}`);
+  const patterns = ["dateFormat", "timestampFormat", "timestampNTZFormat", "timeFormat"];
+  const hasWords = (name: string) => WORDS.test(options.text(name)?.replace(/'[^']*'/g, "") ?? "");
+  if (!/^en(?:-us)?$/i.test(locale) && patterns.some(hasWords))
+    throw notImplemented(`A date pattern with words, in the locale ${locale},`);
   const zoneId = options.text("timeZone") ?? sessionZone;
   return {
     dateFormat: options.text("dateFormat"),

@@ -53,6 +53,18 @@ export function linesIn(
   return linesOf(file, textOf(file, encoding), separator);
 }
 
+/** The text of `pieces` after its first `count` lines. */
+export function* withoutLines(pieces: Iterable<string>, count: number): Generator<string, void> {
+  const above = new RegExp(`^(?:[^\\r\\n]*(?:\\r\\n|\\r(?=[^\\n])|\\n)){${count}}`);
+  let held: string | undefined = count > 0 ? "" : undefined;
+  for (const piece of pieces) {
+    const text: string = (held ?? "") + piece;
+    const length: number | undefined = held === undefined ? 0 : above.exec(text)?.[0].length;
+    held = length === undefined ? text : undefined;
+    if (length !== undefined) yield text.slice(length);
+  }
+}
+
 /** All of `pieces`, as one item. */
 export function wholeText(file: string, pieces: Iterable<string>): string {
   let text = "";

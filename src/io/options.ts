@@ -1,7 +1,9 @@
 import { notImplemented, sparkError } from "../errors/conditions.ts";
 import { IllegalArgumentException } from "../errors/exceptions.ts";
+import type { ReadRequest } from "../plan/source.ts";
 import { parseDouble } from "../types/parse/floating.ts";
 import { parseInteger } from "../types/parse/integer.ts";
+import { notify } from "./notices.ts";
 
 /** A reader's options, looked up by the names that Spark documents. */
 export class Options {
@@ -59,11 +61,15 @@ export function parseBoolean(text: string): boolean | undefined {
   return word === "true" || word === "false" ? word === "true" : undefined;
 }
 
-/** Inference reads every row whatever the ratio is: a type from a sample turns other values to null. */
-export function checkSamplingRatio(options: Options): void {
-  const ratio = options.number("samplingRatio") ?? 1;
-  if (ratio > 0) return;
-  throw new IllegalArgumentException(
-    `The option \`samplingRatio\` should be above 0, not ${ratio}.`,
-  );
+/** Spark's sample depends on its tasks, and a type from it turns other values to null. So all rows are read. */
+export function checkSamplingRatio(request: Pick<ReadRequest, "options" | "detects">): void {
+  const ratio = new Options(request.options).number("samplingRatio") ?? 1;
+  if (!(ratio > 0))
+    throw new IllegalArgumentException(
+      `The option \`samplingRatio\` should be above 0, not ${ratio}.`,
+    );
+  if (ratio > 0.99) return;
+  if (!request.detects)
+    throw notImplemented("Inference from a sample", "Leave out `samplingRatio` to use every row.");
+  notify("Types are inferred from every row, where a cluster would go by `samplingRatio`.");
 }

@@ -57,8 +57,8 @@ export interface Habits {
   /** Whether any line end outside quotes ends a record of CSV, and none inside them does. */
   readonly spansLines?: boolean;
   readonly hasDecimalCommas?: boolean;
-  /** For each column of the schema, its place in a record of this CSV file, or null if it has none. */
-  readonly positions?: readonly (number | null)[];
+  /** Where a record of CSV has each column of the schema, if at all, and how many fields it has. */
+  readonly placement?: { readonly positions: readonly (number | null)[]; readonly width: number };
 }
 
 /** Among positions in a schema, this asks for the place of each row's file in `Source.files`. */

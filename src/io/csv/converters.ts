@@ -1,6 +1,6 @@
 import type { StructField } from "../../types/data-type.ts";
 import { parseDate } from "../../types/parse/datetime.ts";
-import { fitDecimal, parseBigDecimal } from "../../types/parse/decimal.ts";
+import { fitDecimal } from "../../types/parse/decimal.ts";
 import { parseDouble, parseFloat32 } from "../../types/parse/floating.ts";
 import { parseInteger, parseLong } from "../../types/parse/integer.ts";
 import { type Converter, datetimeConverter } from "../datetimes.ts";
@@ -30,10 +30,12 @@ export function converterOf(field: StructField, notation: Notation): Converter {
     case "float":
       return (text) => specialNumbers.get(text) ?? parseFloat32(text);
     case "double":
-      return (text) => specialNumbers.get(text) ?? parseDouble(text);
+      return notation.hasDecimalCommas
+        ? (text) => specialNumbers.get(text) ?? parseDouble(text.replace(",", "."))
+        : (text) => specialNumbers.get(text) ?? parseDouble(text);
     case "decimal":
       return (text) => {
-        const value = parseBigDecimal(text.replaceAll(",", ""));
+        const value = notation.readDecimal(text);
         return value && fitDecimal(value, type);
       };
     default: {

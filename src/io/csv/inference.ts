@@ -1,5 +1,5 @@
 import { type DataType, DecimalType } from "../../types/data-type.ts";
-import { parseBigDecimal } from "../../types/parse/decimal.ts";
+import { type BigDecimal, parseBigDecimal } from "../../types/parse/decimal.ts";
 import { parseDouble } from "../../types/parse/floating.ts";
 import { parseInteger, parseLong } from "../../types/parse/integer.ts";
 import * as standard from "../../types/standard-types.ts";
@@ -21,6 +21,8 @@ const CASTABLE_DATE_FORMAT = /^yyyy(?:-MM?(?:-dd?)?)?$/;
  */
 export function widening({ dialect, notation }: CsvOptions): Widen {
   const [readDate, readTimestamp] = [dateReader(notation), timestampReader(notation)];
+  // Only under another locale does inference pass over the marks between thousands.
+  const readDecimal = notation.hasLocale ? notation.readDecimal : parseBigDecimal;
   const rung = (type: DataType, read: (text: string) => unknown) => ({
     kind: type.kind,
     typeOf: (text: string) => (read(text) === undefined ? undefined : type),
@@ -28,7 +30,7 @@ export function widening({ dialect, notation }: CsvOptions): Widen {
   const ladder = [
     rung(INTEGER, parseInteger),
     rung(LONG, parseLong),
-    { kind: "decimal", typeOf: wholeDecimalTypeOf },
+    { kind: "decimal", typeOf: (text: string) => wholeDecimalTypeOf(readDecimal(text)) },
     rung(DOUBLE, (text) => notation.specialNumbers.get(text) ?? parseDouble(text)),
     ...(notation.preferDate ? [rung(DATE, readDate)] : []),
     rung(TIMESTAMP, readTimestamp),
@@ -51,8 +53,7 @@ export function widening({ dialect, notation }: CsvOptions): Widen {
   };
 }
 
-function wholeDecimalTypeOf(text: string): DataType | undefined {
-  const value = parseBigDecimal(text);
+function wholeDecimalTypeOf(value: BigDecimal | undefined): DataType | undefined {
   return value?.scale === 0 && value.precision <= 38 ? new DecimalType(value.precision) : undefined;
 }
 

@@ -1,7 +1,10 @@
 import { present } from "../../errors/conditions.ts";
-import type { Source } from "../../plan/source.ts";
+import type { Source, SourceFile } from "../../plan/source.ts";
 import { type StructField, StructType } from "../../types/data-type.ts";
-import { type CsvOptions, csvOptionsOf } from "./options.ts";
+import { type CsvOptions, csvOptionsFor } from "./options.ts";
+
+/** The position of a column that other files have and this one lacks. No record has a field there. */
+const ABSENT = -1;
 
 export interface CsvColumn {
   readonly field: StructField;
@@ -9,25 +12,34 @@ export interface CsvColumn {
   readonly position: number | undefined;
 }
 
-/** Where one query finds its columns in the records of a source. */
+/** Where one query finds its columns in the records of a file. */
 export interface Layout {
   readonly options: CsvOptions;
-  /** The columns that a well-formed record has. */
+  /** How many fields a well-formed record has. */
+  readonly width: number;
   readonly stored: readonly CsvColumn[];
   readonly wanted: readonly CsvColumn[];
   /** Spark then looks at the wanted fields alone, and does not count the others. */
   readonly isPruned: boolean;
 }
 
-export function layoutOf(source: Source, columns: readonly number[]): Layout {
-  const options = csvOptionsOf(source);
-  let width = 0;
-  const all = StructType.fromJson(source.schema).fields.map((field) => ({
-    field,
-    position: field.name === options.corruptColumn ? undefined : width++,
-  }));
+export function layoutOf(source: Source, file: SourceFile, columns: readonly number[]): Layout {
+  const options = csvOptionsFor(source, file);
+  const { placement } = file.habits ?? {};
+  let count = 0;
+  const all = StructType.fromJson(source.schema).fields.map((field) => {
+    if (field.name === options.corruptColumn) return { field, position: undefined };
+    const at = count++;
+    return { field, position: placement ? (placement.positions[at] ?? ABSENT) : at };
+  });
   const isStored = ({ position }: CsvColumn) => position !== undefined;
   const wanted = columns.map((index) => present(all[index], "A column of the file"));
-  const isPruned = options.columnPruning && wanted.filter(isStored).length < width;
-  return { options, stored: all.filter(isStored), wanted, isPruned };
+  const isPruned = options.columnPruning && wanted.filter(isStored).length < count;
+  return {
+    options,
+    stored: all.filter(isStored),
+    wanted,
+    isPruned,
+    width: placement?.width ?? count,
+  };
 }

@@ -1,9 +1,11 @@
 import { notImplemented, sparkError } from "../../errors/conditions.ts";
 import { IllegalArgumentException } from "../../errors/exceptions.ts";
-import type { Source } from "../../plan/source.ts";
+import type { Source, SourceFile } from "../../plan/source.ts";
 import { type DatetimeNotation, datetimeNotationOf } from "../datetimes.ts";
+import { type DecimalNotation, decimalNotationOf } from "../decimals.ts";
 import { encodingNamed } from "../encoding.ts";
-import { checkSamplingRatio, Options } from "../options.ts";
+import { settingsFor } from "../format.ts";
+import { Options } from "../options.ts";
 import { type ParseMode, parseModeOf } from "../parse-mode.ts";
 
 /** How a file's text divides into records and fields. An empty character is one turned off. */
@@ -15,6 +17,10 @@ export interface Dialect {
   readonly comment: string;
   readonly lineSep: string | undefined;
   readonly multiLine: boolean;
+  /** Whether a record is a line that goes on while its quotes are open. It replaces `multiLine`. */
+  readonly spansLines: boolean;
+  /** The lines above the first record. */
+  readonly skippedLines: number;
   readonly header: boolean;
   readonly trimsStart: boolean;
   readonly trimsEnd: boolean;
@@ -28,10 +34,12 @@ export interface Dialect {
 }
 
 /** How the text of a field becomes a value. */
-export interface Notation extends DatetimeNotation {
+export interface Notation extends DatetimeNotation, DecimalNotation {
   /** The user's words for NaN and the infinities. */
   readonly specialNumbers: ReadonlyMap<string, number>;
   readonly preferDate: boolean;
+  /** Whether a double may have a comma for its point. */
+  readonly hasDecimalCommas: boolean;
 }
 
 export interface CsvOptions extends ParseMode {
@@ -59,7 +67,6 @@ export function csvOptionsOf(
   options.refuse({ values: ["singleVariantColumn"] });
   const dialect = dialectOf(options, source.detects ?? false);
   const inferSchema = options.flag("inferSchema") ?? false;
-  if (inferSchema) checkSamplingRatio(options);
   return {
     dialect,
     notation: notationOf(options, source.timeZone),
@@ -67,6 +74,20 @@ export function csvOptionsOf(
     enforceSchema: options.flag("enforceSchema") ?? true,
     ...parseModeOf(options),
     columnPruning: options.flag("columnPruning") ?? !dialect.multiLine,
+  };
+}
+
+/** The options of a source as they hold for one of its files, given that file's habits. */
+export function csvOptionsFor(
+  source: Pick<Source, "options" | "timeZone" | "detects">,
+  file: SourceFile,
+): CsvOptions {
+  const { dialect, notation, ...others } = csvOptionsOf(settingsFor(source, file));
+  const { spansLines = false, skippedLines = 0, hasDecimalCommas = false } = file.habits ?? {};
+  return {
+    ...others,
+    dialect: { ...dialect, spansLines, skippedLines },
+    notation: { ...notation, hasDecimalCommas },
   };
 }
 
@@ -88,6 +109,8 @@ function dialectOf(options: Options, detects: boolean): Dialect {
     comment: options.character("comment") ?? "",
     lineSep: lineSepOf(options.text("lineSep")),
     multiLine: options.flag("multiLine") ?? false,
+    spansLines: false,
+    skippedLines: 0,
     header: options.flag("header") ?? false,
     trimsStart: options.flag("ignoreLeadingWhiteSpace") ?? false,
     trimsEnd: options.flag("ignoreTrailingWhiteSpace") ?? false,
@@ -102,6 +125,8 @@ function dialectOf(options: Options, detects: boolean): Dialect {
 function notationOf(options: Options, sessionZone: string): Notation {
   return {
     ...datetimeNotationOf(options, sessionZone),
+    ...decimalNotationOf(options),
+    hasDecimalCommas: false,
     specialNumbers: new Map([
       [options.text("positiveInf") ?? "Inf", Number.POSITIVE_INFINITY],
       [options.text("negativeInf") ?? "-Inf", Number.NEGATIVE_INFINITY],

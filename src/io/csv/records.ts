@@ -2,9 +2,10 @@ import { notImplemented } from "../../errors/conditions.ts";
 import { trimBlanks } from "../../types/parse/blanks.ts";
 import { textOf } from "../encoding.ts";
 import { contentFailure, excerpt } from "../failures.ts";
-import { linesOf, type Split, splitPieces } from "../lines.ts";
+import { linesOf, type Split, splitPieces, withoutLines } from "../lines.ts";
 import type { Dialect } from "./options.ts";
-import { Tokenizer } from "./tokenizer.ts";
+import { outlinesIn } from "./outline.ts";
+import { NO_LINE_END, Tokenizer } from "./tokenizer.ts";
 
 export interface CsvRecord {
   /** The record as the file has it, without its line end. */
@@ -14,10 +15,12 @@ export interface CsvRecord {
 
 /** The records of `file` in runs, with its header and without comments and blank lines. */
 export function* recordsOf(file: string, dialect: Dialect): Generator<CsvRecord[], void> {
-  const pieces = textOf(file, dialect.encoding);
-  const runs = dialect.multiLine
-    ? splitPieces(file, pieces, multiLineSplitter(file, dialect))
-    : lineRecordsOf(pieces, file, dialect);
+  const pieces = withoutLines(textOf(file, dialect.encoding), dialect.skippedLines);
+  const runs = dialect.spansLines
+    ? splitPieces(file, pieces, spanningSplitter(file, dialect))
+    : dialect.multiLine
+      ? splitPieces(file, pieces, multiLineSplitter(file, dialect))
+      : lineRecordsOf(pieces, file, dialect);
   for (const records of runs) {
     for (const record of records) checkLimits(record, file, dialect);
     if (records.length > 0) yield records;
@@ -48,6 +51,18 @@ function* lineRecordsOf(
   };
   for (const lines of linesOf(file, pieces, dialect.lineSep))
     yield lines.filter(isRecord).map(recordOf);
+}
+
+function spanningSplitter(file: string, dialect: Dialect) {
+  const tokenizer = new Tokenizer(file, dialect, NO_LINE_END);
+  return (whole: string, isLast: boolean): Split<CsvRecord> => {
+    const { items, rest } = outlinesIn(whole, isLast, dialect);
+    const texts = items.flatMap(({ start, end, width }) =>
+      width > 0 ? whole.slice(start, end) : [],
+    );
+    const records = texts.filter((text) => trimBlanks(text) !== "");
+    return { items: records.map((text) => ({ text, fields: tokenizer.read(text, 0) })), rest };
+  };
 }
 
 function multiLineSplitter(file: string, dialect: Dialect) {

@@ -1,30 +1,45 @@
 import type { Cell } from "../../types/cell.ts";
+import { StructType } from "../../types/data-type.ts";
 import { contentFailure, excerpt } from "../failures.ts";
 import type { Scanner } from "../format.ts";
+import { notify } from "../notices.ts";
 import { checkMoreThanCorruptColumn, Misfits } from "../parse-mode.ts";
 import { converterOf } from "./converters.ts";
 import { type Layout, layoutOf } from "./layout.ts";
+import { csvOptionsOf, type Dialect } from "./options.ts";
 import { type CsvRecord, recordsOf } from "./records.ts";
 
 export const scanCsv: Scanner = (source, columns) => {
-  const layout = layoutOf(source, columns);
+  const options = csvOptionsOf(source);
+  const { fields } = StructType.fromJson(source.schema);
   checkMoreThanCorruptColumn(
-    layout.wanted.map(({ field }) => field),
-    layout.options,
+    columns.flatMap((at) => fields[at] ?? []),
+    options,
   );
-  const misfits = new Misfits(source, layout.options);
-  const { dialect, enforceSchema } = layout.options;
-  return function* ({ path }) {
-    const rowOf = rowReader(path, layout, misfits);
+  const misfits = new Misfits(source, options);
+  return function* (file) {
+    const layout = layoutOf(source, file, columns);
+    const { dialect, enforceSchema } = layout.options;
+    const rowOf = rowReader(file.path, layout, misfits);
     let isAtHeader = dialect.header;
-    for (const records of recordsOf(path, dialect)) {
+    for (const records of recordsOf(file.path, dialect)) {
       const header = isAtHeader ? records.shift() : undefined;
-      if (header && !enforceSchema) checkHeader(header, path, layout, source.caseSensitive);
+      if (header && !enforceSchema) checkHeader(header, file.path, layout, source.caseSensitive);
       isAtHeader = false;
+      if (file.habits && records.some((record) => isEmpty(record, dialect)))
+        notifyOfEmptyRows(file.path);
       yield records.map(rowOf).filter((row) => row !== undefined);
     }
   };
 };
+
+function isEmpty({ text, fields }: CsvRecord, { separator }: Dialect): boolean {
+  return fields.length > 1 && text.length === (fields.length - 1) * separator.length;
+}
+
+export function notifyOfEmptyRows(file: string): void {
+  notify(`${file}: rows of empty cells are kept, as in Spark. dropna("all") takes them out.`);
+}
 
 /** Converts a record, or gives `undefined` for one that the mode drops. */
 function rowReader(
@@ -32,7 +47,7 @@ function rowReader(
   layout: Layout,
   misfits: Misfits,
 ): (record: CsvRecord) => Cell[] | undefined {
-  const { wanted, stored, isPruned, options } = layout;
+  const { wanted, width, isPruned, options } = layout;
   const { notation, dialect } = options;
   const columns = wanted.map(({ field, position }) => ({
     position,
@@ -40,7 +55,7 @@ function rowReader(
   }));
   const corruptAt = wanted.findIndex(({ position }) => position === undefined);
   return ({ text, fields }) => {
-    let isMalformed = !isPruned && fields.length !== stored.length;
+    let isMalformed = !isPruned && fields.length !== width;
     const row = columns.map(({ position, convert }): Cell => {
       const field = position === undefined ? undefined : fields[position];
       if (field === undefined || field === dialect.nullValue) return null;

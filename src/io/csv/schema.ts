@@ -1,84 +1,103 @@
 import type { ReadRequest, SourceFile } from "../../plan/source.ts";
-import { type DataType, StructField, StructType } from "../../types/data-type.ts";
+import { StructField, StructType } from "../../types/data-type.ts";
 import { NULL, STRING } from "../../types/standard-types.ts";
+import { Findings } from "../detect/findings.ts";
 import { noFilesToInferFrom } from "../failures.ts";
-import { type Describer, inReadingOrder } from "../format.ts";
+import { type Describer, inReadingOrder, isDetected } from "../format.ts";
+import { checkSamplingRatio, Options } from "../options.ts";
 import { checkCorruptColumn } from "../parse-mode.ts";
 import type { Steps } from "../steps.ts";
+import { tolerating } from "../tolerance.ts";
 import { converterOf } from "./converters.ts";
-import { widening } from "./inference.ts";
-import { type CsvOptions, csvOptionsOf, type Dialect } from "./options.ts";
-import { type CsvRecord, firstRecordOf, recordsOf } from "./records.ts";
-import { inferIfPlain } from "./survey.ts";
+import { explainColumns } from "./detect/explanations.ts";
+import { HabitDetector } from "./detect/habits.ts";
+import { type Headed, matchHeaders } from "./detect/headers.ts";
+import type { Inferred } from "./file-inference.ts";
+import { type CsvOptions, csvOptionsFor, csvOptionsOf, type Dialect } from "./options.ts";
+import { passOver } from "./pass.ts";
+import { type CsvRecord, firstRecordOf } from "./records.ts";
 
-export const describeCsv: Describer = function* (request, files, given) {
-  return { schema: yield* csvSchemaOf(request, files, given), files };
-};
+/** A file that has a record, with its first. */
+interface Opened extends Headed {
+  readonly first: CsvRecord;
+}
 
 /** The given schema once it is checked, or else the one that the files suggest. */
-function* csvSchemaOf(
-  request: ReadRequest,
-  files: readonly SourceFile[],
-  given: StructType | undefined,
-): Steps<StructType> {
+export const describeCsv: Describer = function* (request, listed, given) {
   const options = csvOptionsOf(request);
-  if (given) return checked(given, options);
-  if (files.length === 0) throw noFilesToInferFrom(request);
-  const { dialect } = options;
-  const paths = (dialect.multiLine ? files : inReadingOrder(files)).map(({ path }) => path);
-  const first = firstRecordAmong(paths, dialect);
-  if (!first) return new StructType();
-  let types: readonly DataType[] = first.fields.map(() => NULL);
-  // Spark infers from no line that equals the header, wherever it stands.
-  const header = dialect.header ? first.text : undefined;
-  for (const file of options.inferSchema ? paths : []) {
-    types =
-      (yield* inferIfPlain(file, types, header, options)) ??
-      (yield* infer(file, types, header, options));
+  const { dialect, corruptColumn } = options;
+  if (given) check(given, options);
+  else if (listed.length === 0) throw noFilesToInferFrom(request);
+  const infers = !given && options.inferSchema;
+  if (infers) checkSamplingRatio(request);
+  if (given && !listed.some((file) => isDetected(request, file)))
+    return { schema: given, files: listed };
+  const findings = new Findings();
+  const givenNames = given?.names.filter((name) => name !== corruptColumn);
+  const detector = new HabitDetector(request, findings, givenNames?.length);
+  const opened = yield* openAll(request, listed, detector);
+  const isMatched =
+    dialect.header && new Options(request.options).flag("enforceSchema") === undefined;
+  const headed = isMatched ? [...opened.values()].filter(({ file }) => file.habits) : [];
+  const matched =
+    headed.length === opened.size
+      ? matchHeaders(headed, givenNames, request.caseSensitive, findings)
+      : undefined;
+  const inOrder = dialect.multiLine ? listed : inReadingOrder(listed);
+  const lead = inOrder.map((file) => opened.get(file)).find(Boolean);
+  const names = givenNames ?? matched?.names ?? lead?.names ?? [];
+  let columns: readonly Inferred[] = names.map(() => ({ type: NULL }));
+  const files: SourceFile[] = [];
+  for (const each of inOrder) {
+    const { file: glanced = each, first } = opened.get(each) ?? {};
+    // Spark infers from no line that equals the header, wherever it stands.
+    const header = (glanced.habits ? first : lead?.first)?.text;
+    const file = matched?.files.get(glanced) ?? glanced;
+    const passed =
+      first &&
+      (yield* tolerating(request, () =>
+        passOver(request, file, { columns, infers, header, detector, findings }),
+      ));
+    columns = passed?.columns ?? columns;
+    files.push(passed?.file ?? file);
   }
-  const fields = columnNamesOf(first.fields, dialect, request.caseSensitive).map((name, index) => {
-    const type = types[index] ?? NULL;
-    return new StructField(name, type === NULL ? STRING : type);
-  });
-  return new StructType(fields);
-}
+  const sample = files.find(({ path, habits }) => habits && path === lead?.file.path);
+  if (sample && !given)
+    yield* tolerating(request, () => explainColumns(request, sample, names, columns, findings));
+  findings.report();
+  const fields = columns.map(
+    ({ type }, at) => new StructField(names[at] ?? "", type === NULL ? STRING : type),
+  );
+  return { schema: given ?? new StructType(fields), files };
+};
 
-function checked(schema: StructType, options: CsvOptions): StructType {
+function check(schema: StructType, options: CsvOptions): void {
   checkCorruptColumn(schema, options);
   for (const field of schema.fields) converterOf(field, options.notation);
-  return schema;
 }
 
-function firstRecordAmong(files: readonly string[], dialect: Dialect): CsvRecord | undefined {
-  for (const file of files) {
-    const record = firstRecordOf(file, dialect);
-    if (record) return record;
+/** By listed file, those that have a record. */
+function* openAll(
+  request: ReadRequest,
+  listed: readonly SourceFile[],
+  detector: HabitDetector,
+): Steps<Map<SourceFile, Opened>> {
+  const opened = new Map<SourceFile, Opened>();
+  for (const each of listed) {
+    yield* tolerating(request, function* () {
+      const file = isDetected(request, each) ? yield* detector.glance(each) : each;
+      const { dialect } = csvOptionsFor(request, file);
+      const first = firstRecordOf(file.path, dialect);
+      if (first)
+        opened.set(each, {
+          file,
+          first,
+          names: columnNamesOf(first.fields, dialect, request.caseSensitive),
+        });
+      yield;
+    });
   }
-  return undefined;
-}
-
-function* infer(
-  file: string,
-  soFar: readonly DataType[],
-  header: string | undefined,
-  options: CsvOptions,
-): Steps<DataType[]> {
-  const { dialect } = options;
-  const widen = widening(options);
-  const types = [...soFar];
-  let isFirst = true;
-  for (const records of recordsOf(file, dialect)) {
-    for (const { text, fields } of records) {
-      const isHeader = dialect.multiLine ? dialect.header && isFirst : text === header;
-      isFirst = false;
-      if (isHeader) continue;
-      types.forEach((type, index) => {
-        types[index] = widen(type, fields[index] ?? "");
-      });
-    }
-    yield;
-  }
-  return types;
+  return opened;
 }
 
 /** A blank name becomes `_c` and its position. A repeated one gets its position appended. */

@@ -19,6 +19,7 @@ export const BOOLEAN = 64;
 export const OTHER = 128;
 /** `""`, where that is not null. */
 export const QUOTED_EMPTY = 256;
+export const ALL_SHAPES = 0xffff;
 
 const [PLUS, MINUS, POINT, COLON, SPACE, ZERO] = [0x2b, 0x2d, 0x2e, 0x3a, 0x20, 0x30];
 const [LETTER_T, LETTER_E, LOWER_CASE] = [0x54, 0x65, 0x20];

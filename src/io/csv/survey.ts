@@ -1,22 +1,19 @@
-import type { DataType } from "../../types/data-type.ts";
-import { NULL } from "../../types/standard-types.ts";
 import { blocksOf } from "../blocks.ts";
 import { codecOf } from "../compression.ts";
 import { withoutUtf8Mark } from "../encoding.ts";
 import { FileMemory } from "../file-memory.ts";
 import type { Steps } from "../steps.ts";
-import { widening } from "./inference.ts";
-import type { CsvOptions, Dialect } from "./options.ts";
-import { shapesReadAs } from "./shape-types.ts";
+import type { FileInference } from "./file-inference.ts";
+import type { Dialect } from "./options.ts";
+import { ALL_SHAPES } from "./shapes.ts";
 import { allowsPlainFiles, type Listener, Surveyor } from "./surveyor.ts";
 
-/** For each column of a plain file, the set of forms in it. A file that is not plain has none. */
-export type Survey = Uint16Array | undefined;
+/** What a plain file holds. A file that is not plain has none. */
+export type Survey = Pick<Surveyor, "shapes" | "hasEmptyRows"> | undefined;
 
 const BLOCK_BYTES = 256 * 1024;
 /** Well within the 2 MB that DuckDB allows a line. */
 const LONGEST_LINE_BYTES = 1024 * 1024;
-const ALL_SHAPES = 0xffff;
 
 const surveys = new FileMemory<Survey>();
 
@@ -26,24 +23,22 @@ export function* surveyOf(file: string, dialect: Dialect, width: number): Steps<
   return yield* surveys.recall(file, [dialect, width], find);
 }
 
-/** The column types once `file` is taken in, found in the course of a survey, if it is plain. */
-export function* inferIfPlain(
+/** Surveys `file`, and on the way shows `inference` each field that may tell it something. */
+export function surveyInferring(
   file: string,
-  soFar: readonly DataType[],
+  dialect: Dialect,
+  width: number,
+  inference: FileInference,
   header: string | undefined,
-  options: CsvOptions,
-): Steps<DataType[] | undefined> {
-  const { dialect, notation } = options;
-  const widen = widening(options);
-  const types = [...soFar];
+): Steps<Survey> {
   const listener: Listener = (column, text) => {
-    const type = widen(types[column] ?? NULL, text);
-    types[column] = type;
-    return type.kind === "string" ? ALL_SHAPES : shapesReadAs(type, notation);
+    inference.take(column, text);
+    return inference.settledShapes(column);
   };
   const skipped = dialect.multiLine ? undefined : header;
-  const find = () => survey(file, dialect, types.length, listener, skipped);
-  return (yield* surveys.learn(file, [dialect, types.length], find)) && types;
+  return surveys.learn(file, [dialect, width], () =>
+    survey(file, dialect, width, listener, skipped),
+  );
 }
 
 function* survey(
@@ -55,7 +50,8 @@ function* survey(
 ): Steps<Survey> {
   if (!allowsPlainFiles(dialect) || width > dialect.maxColumns || codecOf(file)) return undefined;
   const surveyor = new Surveyor(dialect, width, listener, header);
-  return (yield* isPlain(file, surveyor)) ? surveyor.shapes : undefined;
+  if (!(yield* isPlain(file, surveyor))) return undefined;
+  return { shapes: surveyor.shapes, hasEmptyRows: surveyor.hasEmptyRows };
 }
 
 function* isPlain(file: string, surveyor: Surveyor): Steps<boolean> {

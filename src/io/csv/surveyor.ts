@@ -18,6 +18,7 @@ export function allowsPlainFiles(dialect: Dialect): boolean {
     QUOTE.test(quote) &&
     ["\\", quote].includes(dialect.escape) &&
     [separator, quote, "\\"].every((char) => !nullValue.includes(char)) &&
+    !(dialect.spansLines || dialect.skippedLines) &&
     !(dialect.comment || dialect.lineSep || dialect.trimsStart || dialect.trimsEnd) &&
     dialect.maxCharsPerColumn === Number.MAX_SAFE_INTEGER
   );
@@ -33,6 +34,7 @@ export function allowsPlainFiles(dialect: Dialect): boolean {
 export class Surveyor {
   /** For each column, the set of forms that its fields have had. */
   readonly shapes: Uint16Array;
+  hasEmptyRows = false;
   readonly #settled: Uint16Array;
   readonly #listener: Listener;
   readonly #dialect: Dialect;
@@ -122,6 +124,7 @@ export class Surveyor {
       if ((shape & ~(settled[column] ?? 0)) !== 0) this.#report(bytes, line, column, start, at);
       if (isQuoted) at++;
     }
+    if (at - line === shapes.length - 1) this.hasEmptyRows = true;
     return this.#skipLineEnd(bytes, at);
   }
 

@@ -59,14 +59,18 @@ export class Tokenizer {
   #field(): string {
     const { nullValue, emptyValue } = this.#dialect;
     if (this.position === this.#text.length) return nullValue;
-    if (this.#text.charCodeAt(this.position) === this.#quote) return this.#quoted() || emptyValue;
+    if (this.#text.charCodeAt(this.position) === this.#quote) {
+      const quoted = this.#quoted();
+      return quoted === undefined ? nullValue : quoted || emptyValue;
+    }
     const value = this.#trimmed(this.#restOfField());
     return value || (this.position === this.#text.length ? emptyValue : nullValue);
   }
 
-  #quoted(): string {
+  /** A value that is to be skipped is `undefined`. */
+  #quoted(): string | undefined {
     const text = this.#text;
-    const { quote, escape: quoteEscape } = this.#dialect;
+    const { quote, escape: quoteEscape, unescapedQuoteHandling: handling } = this.#dialect;
     let value = "";
     let from = this.position + 1;
     // A quote that opens at the very end is text.
@@ -83,15 +87,18 @@ export class Tokenizer {
       else if (next === this.#quote) [value, from] = [value + quote, at + 1];
       else {
         this.position = at + 1;
-        if (next !== this.#escape) return this.#afterClosingQuote(value);
-        throw this.#unsupported(`a quote followed by ${quoteEscape}`);
+        if (next === this.#escape) throw this.#unsupported(`a quote followed by ${quoteEscape}`);
+        if (handling !== "STOP_AT_CLOSING_QUOTE") return this.#afterClosingQuote(value);
+        this.#skipBlanks();
+        if (this.position === text.length || this.#isFieldEnd(this.position)) return value;
+        from = at;
       }
     }
     this.position = text.length;
     return value + this.#normalised(text.slice(from));
   }
 
-  #afterClosingQuote(value: string): string {
+  #afterClosingQuote(value: string): string | undefined {
     const { quote, unescapedQuoteHandling: handling } = this.#dialect;
     const closed = this.position;
     this.#skipBlanks();
@@ -100,6 +107,7 @@ export class Tokenizer {
     if (rest === "") return value;
     if (handling === "STOP_AT_DELIMITER")
       return this.#trimmed(quote + value + quote + blanks + rest);
+    if (handling === "SKIP_VALUE") return undefined;
     if (handling !== "RAISE_ERROR") throw this.#unsupported(`a stray quote under ${handling}`);
     throw contentFailure(this.#file, `A quote is not escaped in ${this.#record()}.`);
   }
@@ -140,7 +148,8 @@ export class Tokenizer {
 
   /** Inside quotes, the line end that a file was found to use becomes \n. */
   #normalised(text: string): string {
-    const isKept = this.#lineEnd === "\n" || this.#dialect.lineSep !== undefined;
+    const isKept =
+      [NO_LINE_END, "\n"].includes(this.#lineEnd) || this.#dialect.lineSep !== undefined;
     return isKept ? text : text.replaceAll(this.#lineEnd, "\n");
   }
 

@@ -19,7 +19,7 @@ export function* detectEncoding(path: string, findings: Findings): Steps<string>
 }
 
 /** The form of Unicode that the start of a file shows, by its mark or by the zeros of UTF-16. */
-export function unicodeFormOf(head: Buffer): string | undefined {
+function unicodeFormOf(head: Buffer): string | undefined {
   const marked = markedEncodingOf(head);
   if (marked) return marked;
   const start = head.subarray(0, 1024);
@@ -29,6 +29,12 @@ export function unicodeFormOf(head: Buffer): string | undefined {
     Math.max(even, odd) > start.length / 4 && Math.min(even, odd) <= start.length / 64;
   if (!isOneSided || start.length < 8) return undefined;
   return odd > even ? "utf-16le" : "utf-16be";
+}
+
+/** Whether nothing in the start of a file speaks against UTF-8. */
+export function isUtf8Start(head: Buffer): boolean {
+  const lines = head.subarray(0, head.lastIndexOf(LINE_FEED) + 1 || undefined);
+  return (unicodeFormOf(head) ?? "utf-8") === "utf-8" && isUtf8(lines);
 }
 
 export function isUtf8File(path: string): boolean {

@@ -142,7 +142,10 @@ function textReader(
           ? new JsonNumber(text).double
           : undefined;
     case "decimal":
-      return (text) => numberReader(type)?.(new JsonNumber(text.replaceAll(",", "")));
+      return (text) => {
+        const value = notation.readDecimal(text);
+        return value && fitDecimal(value, type);
+      };
     case "binary":
       return (text) =>
         BASE_64.test(text)

@@ -21,7 +21,7 @@ export function jsonTyper(options: JsonOptions): (value: JsonValue) => DataType 
   const { primitivesAsString, prefersDecimal, inferTimestamp, notation } = options;
   const readTimestamp = inferTimestamp ? timestampReader(notation) : undefined;
   function typeOfText(text: string): DataType {
-    const value = prefersDecimal ? parseBigDecimal(text.replaceAll(",", "")) : undefined;
+    const value = prefersDecimal ? notation.readDecimal(text) : undefined;
     const decimal = value && value.scale >= 0 && value.scale <= value.precision && decimalOf(value);
     return decimal || (readTimestamp?.(text) === undefined ? T.STRING : T.TIMESTAMP);
   }

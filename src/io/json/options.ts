@@ -2,13 +2,14 @@ import { IllegalArgumentException } from "../../errors/exceptions.ts";
 import type { Source } from "../../plan/source.ts";
 import type { JsonSyntax } from "../../types/json/parser.ts";
 import { type DatetimeNotation, datetimeNotationOf } from "../datetimes.ts";
+import { type DecimalNotation, decimalNotationOf } from "../decimals.ts";
 import { encodingNamed } from "../encoding.ts";
-import { checkSamplingRatio, Options } from "../options.ts";
+import { Options } from "../options.ts";
 import { type ParseMode, parseModeOf } from "../parse-mode.ts";
 
 export interface JsonOptions extends ParseMode {
   readonly syntax: JsonSyntax;
-  readonly notation: DatetimeNotation;
+  readonly notation: DatetimeNotation & DecimalNotation;
   readonly primitivesAsString: boolean;
   readonly prefersDecimal: boolean;
   readonly inferTimestamp: boolean;
@@ -35,7 +36,7 @@ export function jsonOptionsOf(source: Pick<Source, "options" | "timeZone">): Jso
       allowBackslashEscapingAnyCharacter: flag("allowBackslashEscapingAnyCharacter"),
       allowUnquotedControlChars: flag("allowUnquotedControlChars"),
     },
-    notation: datetimeNotationOf(options, source.timeZone),
+    notation: { ...datetimeNotationOf(options, source.timeZone), ...decimalNotationOf(options) },
     primitivesAsString: flag("primitivesAsString"),
     prefersDecimal: flag("prefersDecimal"),
     inferTimestamp: flag("inferTimestamp"),
@@ -58,7 +59,6 @@ export function jsonFileOptionsOf(
   source: Pick<Source, "options" | "timeZone" | "detects">,
 ): JsonFileOptions {
   const options = new Options(source.options);
-  checkSamplingRatio(options);
   const [multiLine, lineSep] = [options.flag("multiLine") ?? false, options.text("lineSep")];
   if (lineSep === "") throw new IllegalArgumentException("The option `lineSep` cannot be empty.");
   const name = options.text("encoding") ?? options.text("charset");

@@ -6,6 +6,7 @@ import { Findings } from "../detect/findings.ts";
 import { excerpt, noFilesToInferFrom, unsupportedColumn } from "../failures.ts";
 import { type Describer, inReadingOrder, isDetected, settingsFor } from "../format.ts";
 import { notify } from "../notices.ts";
+import { checkSamplingRatio } from "../options.ts";
 import { checkCorruptColumn } from "../parse-mode.ts";
 import type { Steps } from "../steps.ts";
 import { tolerating } from "../tolerance.ts";
@@ -19,6 +20,7 @@ import { surveyOf } from "./survey.ts";
 export const describeJson: Describer = function* (request, listed, given) {
   const options = jsonFileOptionsOf(request);
   if (!given && listed.length === 0) throw noFilesToInferFrom(request);
+  if (!given) checkSamplingRatio(request);
   for (const field of given?.fields ?? []) checkStorable(field, field.dataType);
   const findings = new Findings();
   const files: SourceFile[] = [];

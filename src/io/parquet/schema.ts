@@ -1,4 +1,4 @@
-import { notImplemented } from "../../errors/conditions.ts";
+import { IllegalArgumentException } from "../../errors/exceptions.ts";
 import type { Source } from "../../plan/source.ts";
 import { StructType } from "../../types/data-type.ts";
 import type { TypeJson } from "../../types/type-json.ts";
@@ -29,10 +29,7 @@ const SPARK = "org.apache.spark";
 /** The given schema, or else that of the first file, or with `mergeSchema` that of all. */
 export const describeParquet: Describer = function* (request, files, given) {
   const options = new Options(request.options);
-  for (const name of ["datetimeRebaseMode", "int96RebaseMode"]) {
-    const mode = options.text(name)?.toUpperCase() ?? "CORRECTED";
-    if (mode !== "CORRECTED") throw notImplemented(`The \`${name}\` ${mode}`);
-  }
+  mayBeJulian(request);
   if (given) return { schema: given, files };
   let schema: StructType | undefined;
   for (const { path } of files) {
@@ -50,17 +47,20 @@ export const describeParquet: Describer = function* (request, files, given) {
 /** What the files of a source store at this moment. */
 export function* parquetRunsOf(source: Source): Steps<ParquetRun[]> {
   const runs: ParquetRun[] = [];
+  const otherwise = mayBeJulian(source);
   let lastKey = "";
   for (const [number, { path }] of source.files.entries()) {
     const footer = yield* footerIfSound(source, path);
     // One Spark type has several encodings, which DuckDB would cast to that of the first file.
-    const key = footer ? JSON.stringify([isJulian(footer), encodingOf(footer.tree)]) : "";
+    const key = footer
+      ? JSON.stringify([isJulian(footer, otherwise), encodingOf(footer.tree)])
+      : "";
     if (footer && key !== lastKey) {
       runs.push({
         files: [],
         firstNumber: number,
         stored: structTypeOf(footer.tree).jsonValue(),
-        isJulian: isJulian(footer),
+        isJulian: isJulian(footer, otherwise),
         hasInt96: hasInt96(footer.tree),
       });
     }
@@ -83,9 +83,21 @@ function schemaIn({ tree, notes }: Footer): StructType {
   return (noted?.startsWith("{") ? StructType.fromJson(noted) : structTypeOf(tree)).toNullable();
 }
 
-function isJulian({ notes }: Footer): boolean {
+/** Whether the user says that files which Spark did not write may be in the old calendar. */
+function mayBeJulian(source: Pick<Source, "options">): boolean {
+  const options = new Options(source.options);
+  const modes = ["datetimeRebaseMode", "int96RebaseMode"].map((name) => {
+    const mode = options.text(name)?.toUpperCase() ?? "CORRECTED";
+    if (["CORRECTED", "LEGACY", "EXCEPTION"].includes(mode)) return mode;
+    const message = `The option \`${name}\` takes CORRECTED, LEGACY or EXCEPTION, not "${mode}".`;
+    throw new IllegalArgumentException(message);
+  });
+  return modes.some((mode) => mode !== "CORRECTED");
+}
+
+function isJulian({ notes }: Footer, otherwise: boolean): boolean {
   const version = notes.get(`${SPARK}.version`);
-  if (version === undefined) return false;
+  if (version === undefined) return otherwise;
   return (
     version < "3.1" || notes.has(`${SPARK}.legacyDateTime`) || notes.has(`${SPARK}.legacyINT96`)
   );

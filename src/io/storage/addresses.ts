@@ -38,12 +38,19 @@ export function addressOf(file: string): string {
 
 /** One of a source's files, as `inputFiles()` and `input_file_name()` give it. */
 export function urlOf(file: string): string {
-  if (!isCopy(file)) return pathToFileURL(file).href;
+  if (!isCopy(file)) return withLetters(pathToFileURL(file).href);
   const address = addressOf(file);
   // A web address is encoded already.
   return address.startsWith("http")
     ? address
-    : encodeURI(address).replace(/[?#]/g, encodeURIComponent);
+    : withLetters(encodeURI(address).replace(/[?#]/g, encodeURIComponent));
+}
+
+/** Java leaves characters beyond ASCII as they are in a URL, but for blanks and controls. */
+function withLetters(url: string): string {
+  return url.replace(/(?:%[89A-F][\dA-F])+/g, (bytes) =>
+    decodeURIComponent(bytes).replace(/[\p{Z}\p{Cc}]/gu, encodeURIComponent),
+  );
 }
 
 /** `text`, with each path of a copy in the mirror at `folder` replaced by its address. */

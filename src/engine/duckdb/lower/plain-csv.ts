@@ -1,3 +1,4 @@
+import { present } from "../../../errors/conditions.ts";
 import type { PlainCsv } from "../../../io/csv/plain.ts";
 import { FILE_NUMBER, type Source } from "../../../plan/source.ts";
 import { STRING } from "../../../types/standard-types.ts";
@@ -9,7 +10,7 @@ import type { LeafColumn } from "./leaves.ts";
 
 /** The rows of plain files from DuckDB's reader, which is told everything and guesses nothing. */
 export function plainCsvRows(
-  { files, options, timeZone }: Source,
+  { files, options, timeZone, detects }: Source,
   { dialect, trust }: PlainCsv,
   columns: readonly LeafColumn[],
 ): Sql {
@@ -31,7 +32,15 @@ export function plainCsvRows(
     if (position === FILE_NUMBER) return fileNumber(0);
     const field = raw(`p${position}`);
     if (trust[position] === "values") return field;
-    return hostCall("csvValue", { options, timeZone }, [typed(field, STRING)], attribute.type);
+    const config = {
+      options,
+      timeZone,
+      detects,
+      file: present(files[0]),
+      isAlone: files.length === 1,
+      column: attribute.name,
+    };
+    return hostCall("csvValue", config, [typed(field, STRING)], attribute.type);
   };
   return selectColumns(columns, read, reader);
 }
