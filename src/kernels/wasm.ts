@@ -26,10 +26,15 @@ export class WasmModule<Functions> {
 
   /** The first `length` doubles of the memory. The view lasts until the next call. */
   doubles(length: number): Float64Array {
+    return new Float64Array(this.bytes(length * Float64Array.BYTES_PER_ELEMENT).buffer, 0, length);
+  }
+
+  /** The same, as bytes. */
+  bytes(length: number): Buffer {
     const { memory } = this.#instance();
-    const lacking = length * Float64Array.BYTES_PER_ELEMENT - memory.buffer.byteLength;
+    const lacking = length - memory.buffer.byteLength;
     if (lacking > 0) memory.grow(Math.ceil(lacking / PAGE_BYTES));
-    return new Float64Array(memory.buffer, 0, length);
+    return Buffer.from(memory.buffer, 0, length);
   }
 
   #instance(): Functions & { memory: Memory } {

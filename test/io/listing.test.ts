@@ -63,9 +63,9 @@ test.each(["csv", "parquet"])("an empty folder of %s needs a schema", (format) =
   expect(spark.read.load(folder, format, "n int").collect()).toEqual([]);
 });
 
-test("partition folders are refused where Spark would make a column of them", () => {
+test("only the partition folders below a given path make columns", () => {
   const folder = named("k=1/a.csv");
-  expect(conditionOf(() => found(folder))).toBe("NOT_IMPLEMENTED");
+  expect(spark.read.text(folder).columns).toEqual(["value", "k"]);
   expect(found(folder, { recursiveFileLookup: true })).toEqual(["k=1/a.csv"]);
   expect(found(`${folder}/*`)).toEqual(["k=1/a.csv"]);
 });

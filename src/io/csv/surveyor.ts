@@ -1,8 +1,21 @@
 import { isUtf8 } from "node:buffer";
+import { WASM } from "../../kernels/generated/csv.ts";
+import { WasmModule } from "../../kernels/wasm.ts";
 import type { Dialect } from "./options.ts";
-import { OTHER, QUOTED_EMPTY, ShapeReader } from "./shapes.ts";
+import { ALL_SHAPES, QUOTED_EMPTY } from "./shapes.ts";
 
-const [TAB, LINE_FEED, CARRIAGE_RETURN, SPACE] = [0x09, 0x0a, 0x0d, 0x20];
+/** What `assembly/csv.ts` exports. */
+interface LineReader
+  extends Record<"line" | "column" | "start" | "end" | "next" | "hasEmptyRows", { value: number }> {
+  configure(...settings: number[]): void;
+  readLines(line: number, from: number, column: number, limit: number): number;
+}
+
+const READER = new WasmModule<LineReader>(WASM);
+const [DONE, UNSETTLED] = [0, 2];
+/** The reader looks this far past the end of its text. */
+const SLACK_BYTES = 32;
+const [LINE_FEED, CARRIAGE_RETURN] = [0x0a, 0x0d];
 const SEPARATOR = /^[,;|\t]$/;
 const QUOTE = /^["']$/;
 
@@ -32,44 +45,41 @@ export function allowsPlainFiles(dialect: Dialect): boolean {
  * with no backslash or line end between them, and doubled only where that is the dialect's escape.
  */
 export class Surveyor {
-  /** For each column, the set of forms that its fields have had. */
-  readonly shapes: Uint16Array;
   hasEmptyRows = false;
-  readonly #settled: Uint16Array;
+  /** For each column, the set of forms that its fields have had, and then the set that is settled. */
+  readonly #sets: Uint16Array;
   readonly #listener: Listener;
   readonly #dialect: Dialect;
-  readonly #nullValue: Buffer;
   readonly #header: Buffer | undefined;
-  readonly #endsBare: Uint8Array;
-  readonly #endsQuoted: Uint8Array;
-  readonly #reader = new ShapeReader();
-  readonly #quote: number;
-  readonly #separator: number;
-  readonly #quotedEmpty: number;
   /** The first byte of a line end, once the first line has shown it. */
   #lineEnd = 0;
 
   /** The listener hears nothing of a line that equals `header`. */
   constructor(dialect: Dialect, width: number, listener: Listener, header: string | undefined) {
-    this.shapes = new Uint16Array(width);
-    this.#settled = new Uint16Array(width);
+    this.#sets = new Uint16Array(2 * width);
     this.#listener = listener;
     this.#dialect = dialect;
-    this.#quote = dialect.quote.charCodeAt(0);
-    this.#separator = dialect.separator.charCodeAt(0);
-    this.#quotedEmpty = dialect.emptyValue === dialect.nullValue ? 0 : QUOTED_EMPTY;
-    this.#nullValue = Buffer.from(dialect.nullValue);
     this.#header = header === undefined ? undefined : Buffer.from(header);
-    this.#endsBare = stopsAt(dialect.quote + dialect.separator);
-    this.#endsQuoted = stopsAt(dialect.quote + dialect.escape);
+  }
+
+  /** For each column, the set of forms that its fields have had. */
+  get shapes(): Uint16Array {
+    return this.#sets.filter((_, at) => at % 2 === 0);
   }
 
   /** Whether `lines`, which end with a line feed, are plain too. */
   accepts(lines: Buffer): boolean {
     if (!isUtf8(lines)) return false;
-    let at = this.#lineEnd === 0 ? this.#readFirstLine(lines) : 0;
-    while (at >= 0 && at < lines.length) at = this.#readLine(lines, at);
-    return at >= 0;
+    if (this.#lineEnd !== 0) return this.#read(lines);
+    const second = lines.indexOf(LINE_FEED) + 1;
+    this.#lineEnd = lines[second - 2] === CARRIAGE_RETURN ? CARRIAGE_RETURN : LINE_FEED;
+    if (lines[0] === this.#lineEnd) return false;
+    if (!this.#dialect.header) return this.#read(lines);
+    // With `multiLine` the header is passed over by its place. Otherwise by its text, as any line.
+    if (this.#dialect.multiLine) this.#sets.fill(ALL_SHAPES);
+    if (!this.#read(lines.subarray(0, second))) return false;
+    this.#sets.fill(0);
+    return this.#read(lines.subarray(second));
   }
 
   /** As `accepts`, for a last line that has no line end. */
@@ -80,94 +90,39 @@ export class Surveyor {
     );
   }
 
-  #readFirstLine(bytes: Buffer): number {
-    const isCrLf = bytes[bytes.indexOf(LINE_FEED) - 1] === CARRIAGE_RETURN;
-    this.#lineEnd = isCrLf ? CARRIAGE_RETURN : LINE_FEED;
-    if (bytes[0] === this.#lineEnd) return -1;
-    if (!this.#dialect.header) return 0;
-    // With `multiLine` the header is passed over by its place. Otherwise by its text, as any line.
-    if (this.#dialect.multiLine) this.#settled.fill(0xffff);
-    const next = this.#readLine(bytes, 0);
-    this.#settled.fill(0);
-    this.shapes.fill(0);
-    return next;
-  }
-
-  /** Where the next line starts, or -1 if the one at `line` is not plain. */
-  #readLine(bytes: Buffer, line: number): number {
-    const { shapes } = this;
-    const endsBare = this.#endsBare;
-    const settled = this.#settled;
-    const reader = this.#reader;
-    const quote = this.#quote;
-    const separator = this.#separator;
-    const nullLength = this.#nullValue.length;
-    if ((bytes[line] ?? 0) <= SPACE && isBlank(bytes, line)) {
-      // Spark skips blank lines. DuckDB skips empty ones, unless there is only one column.
-      return shapes.length > 1 ? this.#skipLineEnd(bytes, line) : -1;
+  /** Other surveys take turns at the reader's memory, so each call lays it out anew. */
+  #read(lines: Buffer): boolean {
+    const { separator, quote, escape: quoteEscape, nullValue, emptyValue } = this.#dialect;
+    const [nullAt, nullBytes] = [this.#sets.byteLength, Buffer.byteLength(nullValue)];
+    const [first, limit] = [nullAt + nullBytes, nullAt + nullBytes + lines.length];
+    const memory = READER.bytes(limit + SLACK_BYTES);
+    const sets = new Uint16Array(memory.buffer, 0, this.#sets.length);
+    sets.set(this.#sets);
+    memory.write(nullValue, nullAt);
+    memory.set(lines, first);
+    const reader = READER.functions;
+    const marks = [separator, quote, quoteEscape].map((char) => char.charCodeAt(0));
+    const quotedEmpty = emptyValue === nullValue ? 0 : QUOTED_EMPTY;
+    reader.configure(sets.length / 2, ...marks, quotedEmpty, this.#lineEnd, nullAt, nullBytes);
+    let status = reader.readLines(first, first, 0, limit);
+    while (status === UNSETTLED) {
+      const [line, column] = [reader.line.value, reader.column.value];
+      if (!this.#isHeader(memory, line)) {
+        const text = memory.toString("utf8", reader.start.value, reader.end.value);
+        sets[2 * column + 1] = this.#listener(
+          column,
+          text.replaceAll(quote + quote, quote) || emptyValue,
+        );
+      }
+      status = reader.readLines(line, reader.next.value, column + 1, limit);
     }
-    let at = line;
-    for (let column = 0; column < shapes.length; column++) {
-      if (column > 0 && bytes[at++] !== separator) return -1;
-      const isQuoted = bytes[at] === quote;
-      const start = isQuoted ? at + 1 : at;
-      let shape = reader.read(bytes, start);
-      at = reader.end;
-      if (isQuoted) at = this.#findClosingQuote(bytes, at, quote);
-      else while (endsBare[bytes[at] ?? 0] === 0) at++;
-      if (at < 0) return -1;
-      // Null has no form.
-      if (at === start) shape = isQuoted ? this.#quotedEmpty : 0;
-      else if (at - start === nullLength && startsWith(bytes, start, this.#nullValue)) shape = 0;
-      else if (at !== reader.end) shape = OTHER;
-      shapes[column] = (shapes[column] ?? 0) | shape;
-      if ((shape & ~(settled[column] ?? 0)) !== 0) this.#report(bytes, line, column, start, at);
-      if (isQuoted) at++;
-    }
-    if (at - line === shapes.length - 1) this.hasEmptyRows = true;
-    return this.#skipLineEnd(bytes, at);
+    this.#sets.set(sets);
+    this.hasEmptyRows ||= reader.hasEmptyRows.value !== 0;
+    return status === DONE;
   }
 
-  #findClosingQuote(bytes: Buffer, from: number, quote: number): number {
-    const ends = this.#endsQuoted;
-    for (let at = from; ; at += 2) {
-      while (ends[bytes[at] ?? 0] === 0) at++;
-      if (bytes[at] !== quote) return -1;
-      if (bytes[at + 1] !== quote || this.#dialect.escape !== this.#dialect.quote) return at;
-    }
+  #isHeader(bytes: Buffer, line: number): boolean {
+    const end = line + (this.#header?.length ?? 0);
+    return bytes[end] === this.#lineEnd && this.#header?.compare(bytes, line, end) === 0;
   }
-
-  #skipLineEnd(bytes: Buffer, at: number): number {
-    const last = this.#lineEnd === CARRIAGE_RETURN ? at + 1 : at;
-    return bytes[at] === this.#lineEnd && bytes[last] === LINE_FEED ? last + 1 : -1;
-  }
-
-  #report(bytes: Buffer, line: number, column: number, start: number, end: number): void {
-    const header = this.#header;
-    if (header && bytes[line + header.length] === this.#lineEnd && startsWith(bytes, line, header))
-      return;
-    const { quote, emptyValue } = this.#dialect;
-    const text = bytes.toString("utf8", start, end).replaceAll(quote + quote, quote);
-    this.#settled[column] = this.#listener(column, text || emptyValue);
-  }
-}
-
-/** A table of bytes with a one for each of `chars`, and for each control character but the tab. */
-function stopsAt(chars: string): Uint8Array {
-  const stops = new Uint8Array(256).fill(1, 0, SPACE);
-  stops[TAB] = 0;
-  for (const byte of Buffer.from(chars)) stops[byte] = 1;
-  return stops;
-}
-
-function isBlank(bytes: Buffer, line: number): boolean {
-  let at = line;
-  while (bytes[at] !== LINE_FEED && (bytes[at] ?? 0) <= SPACE) at++;
-  return bytes[at] === LINE_FEED;
-}
-
-function startsWith(bytes: Buffer, start: number, prefix: Buffer): boolean {
-  let at = 0;
-  while (at < prefix.length && bytes[start + at] === prefix[at]) at++;
-  return at === prefix.length;
 }

@@ -3,7 +3,7 @@ import { conditionOf } from "../../support/failure.ts";
 import { fileOf, folderOf } from "../../support/files.ts";
 import { newSession, rowsOf, valuesOf } from "../../support/session.ts";
 
-const spark = newSession();
+const spark = newSession({ "spark.iskra.read.detect": "false" });
 
 test.each([
   ["007|+5", {}, "int"],
@@ -73,10 +73,9 @@ test.each([
   [{ encoding: "cp1252" }, "INVALID_PARAMETER_VALUE.CHARSET"],
   [{ timeZone: "Mars" }, "INVALID_TIMEZONE"],
   [{ header: "yes" }, null],
-  [{ locale: "de" }, "NOT_IMPLEMENTED"],
+  [{ locale: "de", dateFormat: "d MMMM y" }, "NOT_IMPLEMENTED"],
   [{ inferSchema: true, samplingRatio: 0.5 }, "NOT_IMPLEMENTED"],
-  [{ modifiedAfter: "2024-01-01T00:00:00" }, "NOT_IMPLEMENTED"],
-  [{ ignoreCorruptFiles: true }, "NOT_IMPLEMENTED"],
+  [{ modifiedAfter: "yesterday" }, null],
 ])("%j fails at the read", (options, condition) => {
   expect(conditionOf(() => spark.read.load(fileOf("a\n"), "csv", options))).toBe(condition);
 });

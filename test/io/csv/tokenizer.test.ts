@@ -4,12 +4,14 @@ import { conditionOf } from "../../support/failure.ts";
 import { fileOf } from "../../support/files.ts";
 import { newSession, rowsOf } from "../../support/session.ts";
 
-const spark = newSession();
+const spark = newSession({ "spark.iskra.read.detect": "false" });
 const read = (text, options = {}) => rowsOf(spark.read.csv(fileOf(text), options));
 
 test.each([
   ['1,,""," "', {}, ["1", null, null, " "]],
   ['"a,b","c\\"d","e\\\\f\\g"', {}, ["a,b", 'c"d', "e\\f\\g"]],
+  ['"a"b,c"d",e', { unescapedQuoteHandling: "STOP_AT_CLOSING_QUOTE" }, ['a"b,c"d', "e"]],
+  ['"x" y,"z",w', { unescapedQuoteHandling: "SKIP_VALUE" }, [null, "z", "w"]],
   ['a"b, "c"', {}, ['a"b', ' "c"']],
   ['"a"b,c","d" ,e', {}, ['"a"b', 'c"', "d", "e"]],
   ['"say ""hi""",x', {}, ['"say ""hi"""', "x"]],
@@ -50,7 +52,7 @@ test("records end at lineSep", () => {
 test.each([
   ['"a"\\b,c', {}, "NOT_IMPLEMENTED"],
   ["a\nb,c;", { lineSep: ";" }, "NOT_IMPLEMENTED"],
-  ['"a"b', { unescapedQuoteHandling: "SKIP_VALUE" }, "NOT_IMPLEMENTED"],
+  ['"a"b', { unescapedQuoteHandling: "BACK_TO_DELIMITER" }, "NOT_IMPLEMENTED"],
   ['"a"b', { unescapedQuoteHandling: "raise_error" }, "FAILED_READ_FILE.NO_HINT"],
   ["a,b,c", { maxColumns: 2 }, "FAILED_READ_FILE.NO_HINT"],
   ["abc", { maxCharsPerColumn: 2 }, "FAILED_READ_FILE.NO_HINT"],

@@ -83,7 +83,7 @@ test("the first file gives the schema, and the others are matched to it", () => 
     [2, "b"],
   ]);
   expect(conditionOf(() => spark.read.parquet(paths, { mergeSchema: true }))).toBe(
-    "NOT_IMPLEMENTED",
+    "CANNOT_MERGE_SCHEMAS",
   );
 });
 
