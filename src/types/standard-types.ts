@@ -74,6 +74,11 @@ export function innerTypes(type: types.DataType): types.DataType[] {
   }
 }
 
+/** Whether `type`, or any type inside it, passes `test`. */
+export function hasPart(type: types.DataType, test: (part: types.DataType) => boolean): boolean {
+  return test(type) || innerTypes(type).some((inner) => hasPart(inner, test));
+}
+
 /** Whether a map is anywhere in `type`, so that its values cannot be told equal. */
 export function hasMap(type: types.DataType): boolean {
   return type.kind === "map" || innerTypes(type).some(hasMap);

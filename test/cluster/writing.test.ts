@@ -105,7 +105,9 @@ test("each engine reads the other's Parquet as its own, with every type, vectors
       [2, Vectors.sparse(2, [1], [3]), Matrices.sparse(1, 2, [0, 0, 1], [0], [4]), []],
     ];
     const df = spark
-      .sql(`SELECT *, NULL nothing FROM (${query})`)
+      .sql(
+        `SELECT *, NULL nothing, array(NULL) nothings, map() no_keys, struct(NULL, 1) half FROM (${query})`,
+      )
       .join(spark.createDataFrame(linalg, ["id", "v", "matrix", "vs"]), "id", "left")
       .withMetadata("v", { ml_attr: { num_attrs: 2 }, note: "é\\'" });
     for (const compression of codecs)

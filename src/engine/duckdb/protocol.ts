@@ -32,6 +32,7 @@ export interface WriteJob {
   /** The options of COPY, but for the codec. */
   readonly options: string;
   readonly layout: FileLayout;
+  readonly marksVoids: boolean;
   readonly partitions: readonly string[];
   readonly isBucketed: boolean;
   readonly rowsPerFile: number | undefined;

@@ -2,7 +2,7 @@ import { notImplemented, sparkError } from "../../errors/conditions.ts";
 import { AnalysisException, IllegalArgumentException } from "../../errors/exceptions.ts";
 import type { Source } from "../../plan/source.ts";
 import type { DataType, StructType } from "../../types/data-type.ts";
-import { innerTypes } from "../../types/standard-types.ts";
+import { hasPart, innerTypes } from "../../types/standard-types.ts";
 import { csvOptionsOf } from "../csv/options.ts";
 import { encodingNamed } from "../encoding.ts";
 import { Options } from "../options.ts";
@@ -82,14 +82,12 @@ function codecOf(given: string, codecs: Codecs): [codec: string, mark: string] {
 }
 
 function checkSchema(format: WrittenFormat, schema: StructType): void {
-  const has = (type: DataType, test: (part: DataType) => boolean): boolean =>
-    test(type) || innerTypes(type).some((inner) => has(inner, test));
-  if (has(schema, (type) => type.kind === "struct" && type.length === 0)) {
+  if (hasPart(schema, (type) => type.kind === "struct" && type.length === 0)) {
     const message = `A ${format} file cannot hold a row or a struct without fields.`;
     throw sparkError("EMPTY_SCHEMA_NOT_SUPPORTED_FOR_DATASOURCE", message);
   }
   const refused = schema.fields.find(({ dataType }) =>
-    has(dataType, (type) => !holds(format, type)),
+    hasPart(dataType, (type) => !holds(format, type)),
   );
   if (refused) {
     throw sparkError(

@@ -58,7 +58,7 @@ test("libsvm counts from one, and keeps the zeros of a dense vector", () => {
 });
 
 test("Parquet keeps every type", () => {
-  const [path, df] = [newPath(), spark.sql(EVERY_TYPE)];
+  const [path, df] = [newPath(), spark.sql(`SELECT *, NULL, array(NULL) FROM (${EVERY_TYPE})`)];
   df.write.parquet(pathToFileURL(path));
   const back = spark.read.parquet(path);
   expect(back.dtypes).toEqual(df.dtypes);

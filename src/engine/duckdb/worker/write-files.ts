@@ -3,6 +3,7 @@ import { mkdir, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { recode } from "../../../io/write/recode.ts";
 import { writeStaged } from "../../../io/write/staging.ts";
+import { markVoidColumns } from "../../../io/write/void-columns.ts";
 import { partitionFolder } from "../../../plan/partition-folder.ts";
 import { type Cell, rowsOf } from "../../../types/cell.ts";
 import type { Query, WriteJob } from "../protocol.ts";
@@ -92,13 +93,14 @@ class Writing {
     stem: string,
     { stages, hosted }: Pick<WriteJob, "stages" | "hosted"> = { stages: "", hosted: [] },
   ): Promise<void> {
-    const { columns, condition, options, layout } = this.#job;
+    const { columns, condition, options, layout, marksVoids } = this.#job;
     const file = stem + layout.extension;
     const isRecoded = layout.encoding !== "utf-8";
     const [path, codec] = isRecoded ? [`${file}.utf8`, "uncompressed"] : [file, layout.codec];
     const select = `SELECT ${columns} FROM ${rows} WHERE ${condition}`;
     const text = `${stages}COPY (${select}) TO ${printText(path).text} (${options}, COMPRESSION ${codec})`;
     await this.#run({ text, hosted });
+    if (marksVoids) await markVoidColumns(file);
     if (!isRecoded) return;
     await recode(path, file, layout, this.#signal);
     await rm(path);

@@ -6,7 +6,7 @@ import { type FileLayout, fileLayoutOf, type WrittenFormat } from "../../../io/w
 import { type Attribute, schemaOf } from "../../../plan/resolved.ts";
 import { type FileWrite, MARKS_SUCCESS } from "../../../plan/write.ts";
 import type { StructType } from "../../../types/data-type.ts";
-import { STRING } from "../../../types/standard-types.ts";
+import { hasPart, STRING } from "../../../types/standard-types.ts";
 import type { Settings } from "../host/text/records.ts";
 import { columnOf, numbered, printSelect, type Relation, seal } from "../lower/relation.ts";
 import type { WriteJob } from "../protocol.ts";
@@ -55,6 +55,7 @@ export function writeJobOf(write: FileWrite, input: Relation): Omit<WriteJob, "d
     condition: layout.format === "csv" && columns.length === 1 ? "out0 <> ''" : "true",
     options: content.options.text,
     layout,
+    marksVoids: layout.format === "parquet" && hasPart(schema, ({ kind }) => kind === "void"),
     partitions: partitions.map(({ name }) => name),
     isBucketed: buckets !== undefined,
     rowsPerFile: Math.max(options.number("maxRecordsPerFile") ?? 0, 0) || undefined,

@@ -1,22 +1,32 @@
 import { SPARK_VERSION } from "../../../catalog/settings.ts";
 import { notImplemented } from "../../../errors/conditions.ts";
 import type { DataType, StructType } from "../../../types/data-type.ts";
-import { innerTypes } from "../../../types/standard-types.ts";
+import { hasPart } from "../../../types/standard-types.ts";
 import { bind, call, join, lambda, type Sql, sql, typed } from "../sql/fragment.ts";
 import { onlyIf } from "../sql/templates.ts";
 import { fieldOf, printName, printText, stored } from "../sql/values.ts";
 import { microsOf } from "../translate/temporal/moments.ts";
 
-const RESHAPED: readonly DataType["kind"][] = ["struct", "vector", "matrix", "timestamp", "time"];
+const RESHAPED: readonly DataType["kind"][] = [
+  "struct",
+  "vector",
+  "matrix",
+  "timestamp",
+  "time",
+  "void",
+];
 
 /** `value` in the DuckDB type whose Parquet form Spark reads as `type`, with its fields under their names. */
 export function parquetValue(value: Sql, type: DataType): Sql {
-  if (!isReshaped(type)) return stored(value, type);
+  if (!hasPart(type, ({ kind }) => RESHAPED.includes(kind))) return stored(value, type);
   switch (type.kind) {
     case "timestamp":
       return call("make_timestamptz", microsOf(typed(value, type)));
     case "time":
       return sql`(TIME '00:00:00' + to_microseconds(${value}))`;
+    case "void":
+      // See `markVoidColumns`.
+      return sql`CAST(${value} AS UTINYINT)`;
     case "array":
       return eachOf(value, type.elementType);
     case "map":
@@ -60,10 +70,6 @@ function eachOf(list: Sql, type: DataType): Sql {
     list,
     lambda((element) => parquetValue(element, type)),
   );
-}
-
-function isReshaped(type: DataType): boolean {
-  return RESHAPED.includes(type.kind) || innerTypes(type).some(isReshaped);
 }
 
 /** DuckDB would rename the second. */
