@@ -5,6 +5,7 @@ import type { Table } from "../catalog/entries.ts";
 import { notImplemented, sparkError } from "../errors/conditions.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
 import { isSameName } from "../functions/coercion.ts";
+import { formatNamed } from "../plan/formats.ts";
 import { attributesOf, partsOf, type Resolved, schemaOf } from "../plan/resolved.ts";
 import type { StatementOf } from "../plan/statement.ts";
 import type { Task } from "../plan/task.ts";
@@ -12,7 +13,7 @@ import type { Semantics } from "../plan/typed.ts";
 import { asNullable, StructField, StructType } from "../types/data-type.ts";
 import { innerTypes } from "../types/standard-types.ts";
 import { hasLengths, withLengthsDeclared } from "../types/text-lengths.ts";
-import { formatNamed, inLowerCase, isDynamic, partitionColumns, writeFiles } from "./files.ts";
+import { inLowerCase, isDynamic, partitionColumns, writeFiles } from "./files.ts";
 import type { Session } from "./session.ts";
 import { expectVacant, hasFiles, patternOf, placeOf, refreshPath, scanOf } from "./table-files.ts";
 import { alreadyExists, discard, expectUnread } from "./tables.ts";
@@ -48,7 +49,7 @@ export function* createTable(
     buckets: like?.buckets ?? statement.buckets,
     ...placeOf(database, name, path),
   };
-  formatNamed(definition.format);
+  formatNamed(definition.format, "Writing");
   const query = statement.query && (yield* analyze(statement.query, session, {}));
   const source = query ?? (model && (yield* planOfEntry(model, contextOf(session, {}))));
   const given = source ? withLengthsDeclared(schemaOf(source)) : statement.schema;

@@ -7,6 +7,7 @@ import { explicitCast } from "../functions/cast-rules.ts";
 import { isSameName } from "../functions/coercion.ts";
 import { literal } from "../functions/constants.ts";
 import { resolveCall } from "../functions/registry.ts";
+import { formatNamed } from "../plan/formats.ts";
 import {
   type Attribute,
   compute,
@@ -29,10 +30,9 @@ export interface Arrangement {
   readonly options: Properties;
   readonly partitionBy: readonly string[];
   readonly buckets: Buckets | undefined;
+  /** How many files share the rows of a folder. One, if it is left out. */
+  readonly parts?: number | undefined;
 }
-
-const FORMATS = ["csv", "json", "libsvm", "parquet", "text"];
-const OTHER_SPARK_FORMATS = ["avro", "binaryfile", "image", "jdbc", "orc", "xml"];
 
 /** The settings that stand in for an option that is not given. */
 const DEFAULTS = {
@@ -44,12 +44,12 @@ const DEFAULTS = {
 /** Writes the rows of `query` as files. */
 export function* writeFiles(
   query: Resolved,
-  { format: given, options, partitionBy, buckets }: Arrangement,
+  { format: given, options, partitionBy, buckets, parts = 1 }: Arrangement,
   destination: FileWrite["destination"],
   session: Session,
 ): Task<void> {
   const { settings } = session;
-  const format = formatNamed(given);
+  const format = formatNamed(given, "Writing");
   const semantics = settings.semantics();
   if (format !== "csv") expectDistinctNames(query.output, semantics);
   const keys = partitionColumns(query.output, partitionBy, semantics);
@@ -66,6 +66,7 @@ export function* writeFiles(
     columns,
     partitions: texts.map(({ attribute }) => attribute),
     buckets: id && { id: id.attribute, sortBy: named(buckets.sortBy) },
+    parts,
     format,
     options: { ...defaultsOf(format, options, settings), ...options },
     timeZone: semantics.timeZone,
@@ -113,18 +114,6 @@ export function partitionColumns(
   throw sparkError(
     "ALL_PARTITION_COLUMNS_NOT_ALLOWED",
     "Every column is a partition column, which leaves nothing for the files.",
-  );
-}
-
-export function formatNamed(given: string): string {
-  const name = given
-    .toLowerCase()
-    .replace(/^(?:com\.databricks\.spark|org\.apache\.spark\.sql)\./, "");
-  if (FORMATS.includes(name)) return name;
-  if (OTHER_SPARK_FORMATS.includes(name)) throw notImplemented(`Writing the format ${name}`);
-  throw sparkError(
-    "DATA_SOURCE_NOT_FOUND",
-    `There is no format "${given}". ${suggest(name, FORMATS)}`,
   );
 }
 

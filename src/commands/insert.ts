@@ -6,9 +6,11 @@ import type { Table } from "../catalog/entries.ts";
 import { notImplemented, sparkError } from "../errors/conditions.ts";
 import { AnalysisException } from "../errors/exceptions.ts";
 import { canStore } from "../functions/assignment.ts";
+import { isUpCast } from "../functions/cast-legality.ts";
 import { coerce, explicitCast } from "../functions/cast-rules.ts";
 import { fitted } from "../functions/char-columns.ts";
 import { literal } from "../functions/constants.ts";
+import { callerOf } from "../functions/registry.ts";
 import { partitionFolder } from "../plan/partition-folder.ts";
 import {
   type Attribute,
@@ -25,7 +27,7 @@ import type { Semantics, Typed } from "../plan/typed.ts";
 import { MARKS_SUCCESS } from "../plan/write.ts";
 import { rowsOf } from "../types/cell.ts";
 import type { DataType } from "../types/data-type.ts";
-import { STRING } from "../types/standard-types.ts";
+import { isNumeric, STRING } from "../types/standard-types.ts";
 import { isDynamic, writeFiles } from "./files.ts";
 import type { Session } from "./session.ts";
 import { refresh, refreshPath } from "./table-files.ts";
@@ -148,5 +150,7 @@ function assigned(
     const message = `\`${name}\` is ${type.simpleString()}, and cannot take a ${value.type.simpleString()}. Convert it with cast().`;
     throw sparkError("INCOMPATIBLE_DATA_FOR_TABLE.CANNOT_SAFELY_CAST", message);
   }
+  if (isNumeric(value.type) && isNumeric(type) && !isUpCast(value.type, type))
+    return callerOf(semantics)("$stored_number", explicitCast(value, type, true, semantics), value);
   return fitted(coerce(value, type, semantics), declared, semantics);
 }

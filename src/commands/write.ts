@@ -3,12 +3,14 @@ import type { Table } from "../catalog/entries.ts";
 import { notImplemented, sparkError } from "../errors/conditions.ts";
 import { AnalysisException, IllegalArgumentException } from "../errors/exceptions.ts";
 import { isSameName } from "../functions/coercion.ts";
+import { formatNamed } from "../plan/formats.ts";
 import { splitName } from "../plan/names.ts";
+import type { Plan } from "../plan/plan.ts";
 import type { StatementOf } from "../plan/statement.ts";
 import type { Task } from "../plan/task.ts";
 import type { SaveRequest, WriteRequest, WriteToRequest } from "../plan/write.ts";
 import { createTable } from "./create-table.ts";
-import { formatNamed, inLowerCase, isDynamic, writeFiles } from "./files.ts";
+import { inLowerCase, isDynamic, writeFiles } from "./files.ts";
 import { insert } from "./insert.ts";
 import type { Session } from "./session.ts";
 import { refreshPath } from "./table-files.ts";
@@ -41,7 +43,7 @@ function* save(request: SaveRequest, given: string | undefined, session: Session
     mode === "overwrite" && isDynamic(options, session.settings) && partitionBy.length > 0;
   yield* writeFiles(
     yield* analyze(request.input, session),
-    { format, options, partitionBy, buckets: undefined },
+    { format, options, partitionBy, buckets: undefined, parts: partsAskedFor(request.input) },
     { path, mode: isPartial ? "overwritePartitions" : mode },
     session,
   );
@@ -127,8 +129,15 @@ function creation(request: WriteRequest, name: string): StatementOf<"createTable
   };
 }
 
+/** The engine has no partitions, but `repartition(n)` just before a write is how one asks for n files. */
+function partsAskedFor(plan: Plan): number | undefined {
+  return plan.kind === "repartition" && plan.shuffles && plan.by.length === 0
+    ? plan.count
+    : undefined;
+}
+
 function formatOf({ format }: { format: string | undefined }, { settings }: Session): string {
-  return formatNamed(format ?? settings.get("spark.sql.sources.default") ?? "");
+  return formatNamed(format ?? settings.get("spark.sql.sources.default") ?? "", "Writing");
 }
 
 function checkDivision({ partitionBy, buckets, sortBy, clusterBy }: SaveRequest): void {

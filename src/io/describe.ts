@@ -1,5 +1,5 @@
-import { notImplemented, sparkError } from "../errors/conditions.ts";
-import { suggest } from "../errors/suggestions.ts";
+import { sparkError } from "../errors/conditions.ts";
+import { formatNamed } from "../plan/formats.ts";
 import type { ReadRequest, Source, SourceFormat } from "../plan/source.ts";
 import { type DataType, StructType } from "../types/data-type.ts";
 import { innerTypes } from "../types/standard-types.ts";
@@ -20,7 +20,6 @@ const DESCRIBERS: Readonly<Record<SourceFormat, () => Promise<Describer>>> = {
   parquet: async () => (await import("./parquet/schema.ts")).describeParquet,
   text: async () => (await import("./text.ts")).describeText,
 };
-const OTHER_SPARK_FORMATS = ["avro", "binaryfile", "image", "jdbc", "orc", "xml"];
 
 /** Lists the files of a request, checks its options and finds its schema, without blocking. */
 export async function describeSource(asked: ReadRequest, access: Access): Promise<Source> {
@@ -31,7 +30,7 @@ export async function describeSource(asked: ReadRequest, access: Access): Promis
   };
   const { options, timeZone, caseSensitive, detects } = request;
   const keyOf = (name: string) => (caseSensitive ? name : name.toLowerCase());
-  const format = formatNamed(request.format);
+  const format = formatNamed(request.format, "Reading");
   const given = request.schema === undefined ? undefined : StructType.fromJson(request.schema);
   const isWanted = fileFilter(request);
   const listing = await listFiles(asked.paths, new Options(asked.options), access);
@@ -68,23 +67,6 @@ function filesOpenedFor(format: SourceFormat, request: ReadRequest): number {
   if (format === "text" || (format === "parquet" && request.schema !== undefined)) return 0;
   const opensAll = options.flag("mergeSchema") || options.flag("ignoreCorruptFiles");
   return format !== "parquet" || opensAll ? Number.POSITIVE_INFINITY : 1;
-}
-
-function formatNamed(given: string): SourceFormat {
-  // The class and package names under which older programs ask for the built-in formats.
-  const name = given
-    .toLowerCase()
-    .replace(/^(?:com\.databricks\.spark|org\.apache\.spark\.sql)\./, "");
-  if (isFormat(name)) return name;
-  if (OTHER_SPARK_FORMATS.includes(name)) throw notImplemented(`Reading the format ${name}`);
-  throw sparkError(
-    "DATA_SOURCE_NOT_FOUND",
-    `There is no format "${given}". ${suggest(name, Object.keys(DESCRIBERS))}`,
-  );
-}
-
-function isFormat(name: string): name is SourceFormat {
-  return Object.hasOwn(DESCRIBERS, name);
 }
 
 function checkNamesDiffer(type: DataType, keyOf: (name: string) => string): void {

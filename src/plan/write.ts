@@ -1,7 +1,7 @@
 import type { Expression } from "./expression.ts";
 import type { Plan } from "./plan.ts";
 import type { Attribute, Resolved } from "./resolved.ts";
-import type { Whereabouts } from "./source.ts";
+import type { SourceFormat, Whereabouts } from "./source.ts";
 import type { Properties } from "./statement.ts";
 
 /** What to do when the path or the table is there already. */
@@ -68,7 +68,9 @@ export interface FileWrite {
   readonly partitions: readonly Attribute[];
   /** The one that numbers a row's bucket, and those that order the rows in it. */
   readonly buckets: { readonly id: Attribute; readonly sortBy: readonly Attribute[] } | undefined;
-  readonly format: string;
+  /** How many files share the rows of a folder. */
+  readonly parts: number;
+  readonly format: SourceFormat;
   /** The keys are in lower case. The session's defaults are filled in. */
   readonly options: Properties;
   readonly timeZone: string;

@@ -107,3 +107,13 @@ test("writeTo creates a table, and as in Spark's own catalog can do no more", ()
   expect(conditionOf(() => writer.createOrReplace())).toBe("UNSUPPORTED_FEATURE.TABLE_OPERATION");
   expect(() => writer.append()).toThrow("cannot change");
 });
+
+test("a number is narrowed to its column, unless it overflows", () => {
+  const { run } = warehouse();
+  expect(
+    valuesOf(run("CREATE TABLE t (n int)", "INSERT INTO t VALUES (1.5D), (NULL)", "TABLE t")),
+  ).toEqual([1, null]);
+  expect(conditionOf(() => run("INSERT INTO t VALUES (3000000000)"))).toBe(
+    "CAST_OVERFLOW_IN_TABLE_INSERT",
+  );
+});

@@ -35,6 +35,7 @@ export interface WriteJob {
   readonly marksVoids: boolean;
   readonly partitions: readonly string[];
   readonly isBucketed: boolean;
+  readonly parts: number;
   readonly rowsPerFile: number | undefined;
   readonly marksSuccess: boolean;
   readonly destination: Destination;

@@ -15,6 +15,7 @@ export const WRITING = {
     "SPECIFY_CLUSTER_BY_WITH_PARTITIONED_BY_IS_NOT_ALLOWED",
     "UNSUPPORTED_OVERWRITE",
   ],
+  ArithmeticException: ["CAST_OVERFLOW_IN_TABLE_INSERT"],
   IllegalArgumentException: ["CODEC_NOT_AVAILABLE"],
   SparkException: ["TASK_WRITE_FAILED"],
   SparkRuntimeException: ["LOCATION_ALREADY_EXISTS"],

@@ -116,6 +116,8 @@ export const CONDITIONAL = {
   }),
   /** Text for a varchar column: less the spaces at its end that do not fit, or else an error. */
   $at_most: scalar({ args: [T.STRING, T.INTEGER], returns: T.STRING }),
+  /** The first argument, which is the second in the type of a table's column, or null where that overflowed. */
+  $stored_number: scalar({ args: [ANY, ANY], returns: ([stored]) => stored?.type ?? T.NULL }),
   /** Whether at least `n` of the other arguments are neither null nor NaN. */
   $at_least_known: scalar({
     args: [T.INTEGER, repeated(ANY)],

@@ -1,17 +1,15 @@
 import { notImplemented, sparkError } from "../../errors/conditions.ts";
 import { AnalysisException, IllegalArgumentException } from "../../errors/exceptions.ts";
-import type { Source } from "../../plan/source.ts";
+import type { Source, SourceFormat } from "../../plan/source.ts";
 import type { DataType, StructType } from "../../types/data-type.ts";
 import { hasPart, innerTypes } from "../../types/standard-types.ts";
 import { csvOptionsOf } from "../csv/options.ts";
 import { encodingNamed } from "../encoding.ts";
 import { Options } from "../options.ts";
 
-export type WrittenFormat = "csv" | "json" | "libsvm" | "parquet" | "text";
-
 /** How the files of a write are encoded and named. */
 export interface FileLayout {
-  readonly format: WrittenFormat;
+  readonly format: SourceFormat;
   /** By DuckDB's name for it. */
   readonly codec: string;
   /** With the codec's part, as in `.csv.gz`. */
@@ -33,7 +31,7 @@ const PARQUET_CODECS: Codecs = {
 
 /** Checks that `format` can hold `schema`, and fills in Spark's defaults for its options. */
 export function fileLayoutOf(
-  format: WrittenFormat,
+  format: SourceFormat,
   schema: StructType,
   source: Pick<Source, "options" | "timeZone">,
 ): FileLayout {
@@ -81,7 +79,7 @@ function codecOf(given: string, codecs: Codecs): [codec: string, mark: string] {
   );
 }
 
-function checkSchema(format: WrittenFormat, schema: StructType): void {
+function checkSchema(format: SourceFormat, schema: StructType): void {
   if (hasPart(schema, (type) => type.kind === "struct" && type.length === 0)) {
     const message = `A ${format} file cannot hold a row or a struct without fields.`;
     throw sparkError("EMPTY_SCHEMA_NOT_SUPPORTED_FOR_DATASOURCE", message);
@@ -106,7 +104,7 @@ function checkSchema(format: WrittenFormat, schema: StructType): void {
   }
 }
 
-function holds(format: WrittenFormat, type: DataType): boolean {
+function holds(format: SourceFormat, type: DataType): boolean {
   if (format === "text") return type.kind === "string";
   if (format === "csv" && (type.kind === "void" || innerTypes(type).length > 0)) return false;
   return type.kind !== "interval";

@@ -105,6 +105,14 @@ test("a partition value cannot leave its folder, and those that share a folder k
   expect(textIn(path)).toBe("0\n2\n3\n4\n1\n");
 });
 
+test("repartition just before a write sets the number of files", () => {
+  const path = newPath();
+  spark.range(7).repartition(3).write.csv(path);
+  const names = [0, 1, 2].map((part) => `part-0000${part}-ID-c000.csv`);
+  expect(Object.keys(filesIn(path))).toEqual(["_SUCCESS", ...names]);
+  expect(textIn(path)).toBe("0\n1\n2\n3\n4\n5\n6\n");
+});
+
 test("an empty frame is one file, and with partitions none", () => {
   const [whole, limited, divided] = [newPath(), newPath(), newPath()];
   pair.limit(0).write.csv(whole, { header: true });

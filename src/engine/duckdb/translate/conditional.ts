@@ -23,6 +23,13 @@ export const CONDITIONAL = {
   nullif: ({ args }, value, left, right) =>
     bind(value, (x) => choose([[sql`${args[0] === args[1] ? x : left} = ${right}`, NULL]], x)),
   raise_error: ({ type }, message) => stored(failure("USER_RAISED_EXCEPTION", message), type),
+  $stored_number({ type }, stored, given) {
+    const error = failure(
+      "CAST_OVERFLOW_IN_TABLE_INSERT",
+      `A number is too large for its column, which is ${type.simpleString()}. Use try_cast to store a null instead.`,
+    );
+    return sql`coalesce(${stored}, ${choose([[sql`${given} IS NOT NULL`, error]])})`;
+  },
   $at_most: (_, value, most) =>
     bind(value, (text) => {
       const error = failure(

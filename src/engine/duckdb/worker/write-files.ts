@@ -29,7 +29,7 @@ class Writing {
   readonly #job: WriteJob;
   readonly #database: Database;
   readonly #signal: AbortSignal;
-  readonly #stem = `part-00000-${orderedId()}`;
+  readonly #id = orderedId();
 
   constructor(job: WriteJob, database: Database, signal: AbortSignal) {
     this.#job = job;
@@ -38,36 +38,41 @@ class Writing {
   }
 
   async into(folder: string): Promise<void> {
-    const { partitions, isBucketed, rowsPerFile, marksSuccess, rows, stages, hosted } = this.#job;
-    if (partitions.length > 0 || isBucketed || rowsPerFile) await this.#divided(folder);
-    else await this.#copy(`(${rows})`, join(folder, `${this.#stem}-c000`), { stages, hosted });
+    const { partitions, isBucketed, parts, rowsPerFile, marksSuccess, rows } = this.#job;
+    if (partitions.length > 0 || isBucketed || parts > 1 || rowsPerFile)
+      await this.#divided(folder);
+    else await this.#copy(`(${rows})`, join(folder, `part-00000-${this.#id}-c000`), this.#job);
     if (marksSuccess) await writeFile(join(folder, "_SUCCESS"), "");
   }
 
   /** DuckDB's own partitioned COPY loses the order of rows, so they are sorted into a table, and cut from that. */
   async #divided(root: string): Promise<void> {
-    const { partitions, isBucketed, rowsPerFile, rows, stages, hosted } = this.#job;
+    const { partitions, isBucketed, rows, stages, hosted } = this.#job;
     const table = `written_${randomUUID().replaceAll("-", "")}`;
-    await this.#run({ text: `${stages}CREATE TABLE ${table} AS ${rows}`, hosted });
     try {
+      await this.#run({ text: `${stages}CREATE TABLE ${table} AS ${rows}`, hosted });
       const counts = new Map<string, number>();
-      for (const { keys, start, end } of await this.#runsOf(table)) {
+      for (const { keys, ...run } of await this.#runsOf(table)) {
         const folder = join(root, partitionFolder(partitions, keys));
         await mkdir(folder, { recursive: true });
-        const bucket = isBucketed ? `_${String(keys.at(-1)).padStart(5, "0")}` : "";
-        const stem = join(folder, `${this.#stem}${bucket}${keys.length > 0 ? "." : "-"}c`);
-        // Two runs can share a folder: null and empty text do, and `a` and `A` on some file systems.
-        const place = stem.normalize().toUpperCase().toLowerCase();
-        const size = rowsPerFile ?? Number.POSITIVE_INFINITY;
-        for (let first = start; first === start || first < end; first += size) {
+        const bucket = isBucketed ? `_${digits(keys.at(-1), 5)}` : "";
+        for (const { part, start, end } of filesOf(run, this.#job)) {
+          const stem = join(
+            folder,
+            `part-${digits(part, 5)}-${this.#id}${bucket}${keys.length > 0 ? "." : "-"}c`,
+          );
+          // Two runs can share a folder: null and empty text do, and `a` and `A` on some file systems.
+          const place = stem.normalize().toUpperCase().toLowerCase();
           const number = counts.get(place) ?? 0;
           counts.set(place, number + 1);
-          const slice = `(FROM ${table} WHERE rowid >= ${first} AND rowid < ${Math.min(first + size, end)})`;
-          await this.#copy(slice, stem + String(number).padStart(3, "0"));
+          await this.#copy(
+            `(FROM ${table} WHERE rowid >= ${start} AND rowid < ${end})`,
+            stem + digits(number, 3),
+          );
         }
       }
     } finally {
-      await this.#run({ text: `DROP TABLE ${table}` }, new AbortController().signal);
+      await this.#run({ text: `DROP TABLE IF EXISTS ${table}` }, new AbortController().signal);
     }
   }
 
@@ -118,6 +123,27 @@ class Writing {
       if (done) return rowsOf(batches);
     }
   }
+}
+
+/** The rows of each file of a run. A run without rows still has one. */
+function* filesOf(
+  run: Omit<Run, "keys">,
+  { parts, rowsPerFile = Number.POSITIVE_INFINITY }: WriteJob,
+) {
+  const length = run.end - run.start;
+  const count = Math.max(Math.min(parts, length), 1);
+  const edge = (part: number) => run.start + Math.ceil((length * part) / count);
+  for (let part = 0; part < count; part++) {
+    let start = edge(part);
+    do {
+      yield { part, start, end: Math.min(start + rowsPerFile, edge(part + 1)) };
+      start += rowsPerFile;
+    } while (start < edge(part + 1));
+  }
+}
+
+function digits(number: unknown, length: number): string {
+  return String(number).padStart(length, "0");
 }
 
 /** A UUID of version 7, so that appended files sort in the order in which they were written. */

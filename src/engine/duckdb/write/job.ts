@@ -2,7 +2,7 @@ import { notImplemented } from "../../../errors/conditions.ts";
 import { csvOptionsOf } from "../../../io/csv/options.ts";
 import { csvRowWriter } from "../../../io/csv/writer.ts";
 import { Options } from "../../../io/options.ts";
-import { type FileLayout, fileLayoutOf, type WrittenFormat } from "../../../io/write/formats.ts";
+import { type FileLayout, fileLayoutOf } from "../../../io/write/formats.ts";
 import { type Attribute, schemaOf } from "../../../plan/resolved.ts";
 import { type FileWrite, MARKS_SUCCESS } from "../../../plan/write.ts";
 import type { StructType } from "../../../types/data-type.ts";
@@ -31,7 +31,7 @@ export function writeJobOf(write: FileWrite, input: Relation): Omit<WriteJob, "d
   const settings = { options: write.options, timeZone: write.timeZone };
   const options = new Options(write.options);
   const schema = schemaOf({ output: columns });
-  const layout = fileLayoutOf(write.format as WrittenFormat, schema, settings);
+  const layout = fileLayoutOf(write.format, schema, settings);
   const keys = buckets ? [...partitions, buckets.id] : partitions;
   const rows = keys.length > 0 ? inOrder(input) : seal(input);
   const operandOf = (column: Attribute) =>
@@ -58,6 +58,7 @@ export function writeJobOf(write: FileWrite, input: Relation): Omit<WriteJob, "d
     marksVoids: layout.format === "parquet" && hasPart(schema, ({ kind }) => kind === "void"),
     partitions: partitions.map(({ name }) => name),
     isBucketed: buckets !== undefined,
+    parts: write.parts,
     rowsPerFile: Math.max(options.number("maxRecordsPerFile") ?? 0, 0) || undefined,
     marksSuccess:
       destination.mode !== "overwritePartitions" && (options.flag(MARKS_SUCCESS) ?? true),
