@@ -28,6 +28,6 @@ await build({
   platform: "node",
   target: "node20.19",
   keepNames: true,
-  external: Object.keys(manifest.dependencies),
+  external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
   logLevel: "warning",
 });
