@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { devNull } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
@@ -17,7 +18,18 @@ function aliases(place) {
 
 const shared = {
   setupFiles: ["test/support/seed.ts"],
-  env: { TZ: "UTC", SPARK_REMOTE: "" },
+  env: {
+    TZ: "UTC",
+    SPARK_REMOTE: "",
+    // The AWS SDK gets made-up keys, finds none of the user's, and asks no other host for any.
+    AWS_ACCESS_KEY_ID: "made-up-key",
+    AWS_SECRET_ACCESS_KEY: "made-up-secret",
+    AWS_SESSION_TOKEN: "",
+    AWS_PROFILE: "",
+    AWS_CONFIG_FILE: devNull,
+    AWS_SHARED_CREDENTIALS_FILE: devNull,
+    AWS_EC2_METADATA_DISABLED: "true",
+  },
   testTimeout: 60_000,
 };
 
@@ -44,7 +56,7 @@ export default defineConfig({
           ...shared,
           name: "embedded",
           include: ["test/**/*.test.ts"],
-          exclude: ["test/engine/connect/**", "test/cluster/**"],
+          exclude: ["test/engine/connect/**", "test/cluster/**", "test/storage/**"],
           isolate: false,
         },
       },
@@ -54,6 +66,8 @@ export default defineConfig({
         testTimeout: 300_000,
         fileParallelism: false,
       }),
+      // And these, the servers that `npm run test:storage` starts.
+      onBundle("storage", "test/storage/**/*.test.ts", { testTimeout: 120_000 }),
     ],
   },
 });

@@ -22,6 +22,14 @@ const imports = Object.keys(manifest.exports)
   .filter((name) => !name.endsWith(".json"))
   .map((name) => `import "iskra${name.slice(1)}";\n`);
 
+/** The AWS SDK is an optional peer, so these folders lack it. */
+const WITHOUT_SDK = `import("iskra").then(({ SparkSession }) => {
+  const spark = SparkSession.builder.config("fs.s3a.endpoint", "http://127.0.0.1:1").getOrCreate();
+  spark.conf.set("fs.s3a.access.key", "made-up-key");
+  spark.conf.set("fs.s3a.secret.key", "made-up-secret");
+  return spark.read.csvAsync("s3a://bucket/a.csv").catch((error) => console.log(error.message));
+})`;
+
 function check(name, specifier) {
   const folder = join(scratch, name);
   mkdirSync(folder);
@@ -44,6 +52,8 @@ function check(name, specifier) {
   const output = run(folder, process.execPath, "main.js");
   if (!output.includes("degreesOfFreedom"))
     throw new Error(`From ${name}, the example printed:\n${output}`);
+  if (!run(folder, process.execPath, "-e", WITHOUT_SDK).includes("npm install @aws-sdk/client-s3"))
+    throw new Error(`From ${name}, a read from S3 did not say how to get the SDK.`);
   console.log(`Installed from ${name}, the package type-checks and runs.`);
 }
 

@@ -24,27 +24,27 @@ const python = join(programs, "python");
 const port = await freePort(Number(options.port));
 
 await serve(command, async (scratch, start) => {
-const settings = {
-  "spark.connect.grpc.binding.address": HOST,
-  "spark.connect.grpc.binding.port": port,
-  "spark.driver.bindAddress": HOST,
-  "spark.driver.host": HOST,
-  "spark.driver.memory": "4g",
-  "spark.log.level": "WARN",
-  "spark.sql.session.timeZone": "UTC",
-  "spark.sql.shuffle.partitions": 1,
-  "spark.sql.warehouse.dir": join(scratch, "warehouse"),
-  "spark.ui.enabled": false,
-};
-await start("Spark", {
-  program: join(programs, "spark-submit"),
-  args: [
-    ...["--class", SERVER_CLASS, "--master", options.master],
-    ...Object.entries(settings).flatMap(([key, value]) => ["--conf", `${key}=${value}`]),
-    "spark-internal",
-  ],
-  env: { PYSPARK_PYTHON: python, SPARK_LOCAL_IP: HOST },
-  isReady: () => isListening(port),
-});
-return { CONNECT_URL: `sc://${HOST}:${port}`, CONNECT_PYTHON: python };
+  const settings = {
+    "spark.connect.grpc.binding.address": HOST,
+    "spark.connect.grpc.binding.port": port,
+    "spark.driver.bindAddress": HOST,
+    "spark.driver.host": HOST,
+    "spark.driver.memory": "4g",
+    "spark.log.level": "WARN",
+    "spark.sql.session.timeZone": "UTC",
+    "spark.sql.shuffle.partitions": 1,
+    "spark.sql.warehouse.dir": join(scratch, "warehouse"),
+    "spark.ui.enabled": false,
+  };
+  await start("Spark", {
+    program: join(programs, "spark-submit"),
+    args: [
+      ...["--class", SERVER_CLASS, "--master", options.master],
+      ...Object.entries(settings).flatMap(([key, value]) => ["--conf", `${key}=${value}`]),
+      "spark-internal",
+    ],
+    env: { PYSPARK_PYTHON: python, SPARK_LOCAL_IP: HOST },
+    isReady: () => isListening(port),
+  });
+  return { CONNECT_URL: `sc://${HOST}:${port}`, CONNECT_PYTHON: python };
 });

@@ -4,23 +4,13 @@
 //   node scripts/storage-servers.mjs                 serves until Ctrl-C
 //   node scripts/storage-servers.mjs -- COMMAND...   serves while COMMAND runs
 //
-// COMMAND finds the servers in S3_URL, HDFS_URL and WEBHDFS_URL, and has made-up AWS keys.
+// COMMAND finds the servers in S3_URL, HDFS_URL and WEBHDFS_URL.
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { devNull } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { freePort, HOST, installed, isListening, pythonWith, serve } from "./servers.mjs";
-
-/** With these, the AWS SDK looks for no keys of the user's, and asks no other host for any. */
-const AWS = {
-  AWS_ACCESS_KEY_ID: "made-up-key",
-  AWS_SECRET_ACCESS_KEY: "made-up-secret",
-  AWS_CONFIG_FILE: devNull,
-  AWS_SHARED_CREDENTIALS_FILE: devNull,
-  AWS_EC2_METADATA_DISABLED: "true",
-};
 
 const local = (path) => fileURLToPath(new URL(path, import.meta.url));
 const { positionals: command } = parseArgs({ allowPositionals: true });
@@ -38,10 +28,10 @@ async function startS3(start) {
   await start("S3", {
     program: join(programs, "moto_server"),
     args: ["--host", HOST, "--port", port],
-    env: AWS,
+    env: { AWS_EC2_METADATA_DISABLED: "true" },
     isReady: () => isListening(port),
   });
-  return { S3_URL: `http://${HOST}:${port}`, ...AWS };
+  return { S3_URL: `http://${HOST}:${port}` };
 }
 
 async function startHdfs(start, scratch) {

@@ -70,7 +70,7 @@ test("only the partition folders below a given path make columns", () => {
   expect(found(`${folder}/*`)).toEqual(["k=1/a.csv"]);
 });
 
-test("a remote path is refused without repeating its secret", () => {
+test("keys in an address are refused without repeating its secret", () => {
   const error = failureOf(() => spark.read.csv("s3a://key:secret@bucket/a.csv"));
   expect(error.getCondition()).toBe("NOT_IMPLEMENTED");
   expect(error.message).not.toContain("secret");

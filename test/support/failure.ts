@@ -14,3 +14,11 @@ export function conditionOf(action) {
   if (!error.getCondition) throw error;
   return error.getCondition();
 }
+
+/** What `promise` is rejected with. The test fails if it is fulfilled instead. */
+export function rejectionOf(promise) {
+  return promise.then(
+    () => Promise.reject(new Error("Expected an error, but the call returned.")),
+    (error) => error,
+  );
+}

@@ -35,3 +35,9 @@ export function printed(action) {
     log.mockRestore();
   }
 }
+
+/** The lines of the text files at `path`, in order of value, read without blocking. */
+export async function linesAt(spark, path, { signal, ...options } = {}) {
+  const rows = await (await spark.read.options(options).textAsync(path, { signal })).collectAsync();
+  return rows.map((row) => row[0]).sort();
+}

@@ -17,9 +17,16 @@ export function schemeOf(path: string): string | undefined {
 export function withoutSecrets(path: string): string {
   const scheme = schemeOf(path);
   if (scheme === undefined || scheme === "file") return path;
-  // An AWS secret may hold a slash, so keys are not bound to end before the first one.
-  const bare = path.replace(/^([^/]*\/\/)(?:[^/]*|[^/:]*:(?!\d*\/)[^@]*)@/, "$1");
-  return bare.replace(scheme.startsWith("http") ? /[?#].*/s : /\?[\w.]+=.*/s, "");
+  // A secret may hold a slash. Only where hosts have ports do digits after the colon rule one out.
+  const keys = scheme.startsWith("s3")
+    ? /^([^/]*\/\/)(?:[^/]*|[^/:]*:[^@]*)@/
+    : /^([^/]*\/\/)(?:[^/]*|[^/:]*:(?!\d*\/)[^@]*)@/;
+  const bare = path.replace(keys, "$1");
+  // Outside the web, a question mark is more often part of a pattern.
+  return bare.replace(
+    scheme.startsWith("http") ? /[?#].*/s : /\?(?:delegation=|user\.name=|x-amz-).*/is,
+    "",
+  );
 }
 
 export function noteOf(copy: string): string {

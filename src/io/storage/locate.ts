@@ -1,6 +1,6 @@
 import { sep } from "node:path";
 import { unescape as percentDecode } from "node:querystring";
-import { sparkError } from "../../errors/conditions.ts";
+import { notImplemented, sparkError } from "../../errors/conditions.ts";
 import type { Whereabouts } from "../../plan/source.ts";
 import { schemeOf } from "./addresses.ts";
 import { Disk } from "./disk.ts";
@@ -24,16 +24,21 @@ export interface Location {
 
 export async function locate(given: string, access: Access): Promise<Location> {
   if (given === "") throw sparkError("PATH_NOT_FOUND", "The path is empty. Name a file or folder.");
+  if (isRemote(given, access)) return (await import("./remote.ts")).locateRemote(given, access);
   const spellings = localSpellingsOf(given);
-  if (!spellings) return (await import("./remote.ts")).locateRemote(given, access);
   return { fileSystem: new Disk(access.signal), directory: access.directory, spellings };
 }
 
+/** A path without a scheme lies on Hadoop's default file system, which is the disk unless set. */
+export function isRemote(given: string, { storage }: Whereabouts): boolean {
+  return (schemeOf(given) ?? schemeOf(storage["fs.defaultfs"] ?? "") ?? "file") !== "file";
+}
+
 /** Hadoop takes the path of a `file:` URL as it stands, while JavaScript writes it encoded. */
-export function localSpellingsOf(given: string): string[] | undefined {
+export function localSpellingsOf(given: string): string[] {
   if (schemeOf(given) === undefined) return [given.replaceAll(sep, "/")];
   const path = /^file:(?:\/\/(?:localhost)?)?(\/(?!\/).*)$/is.exec(given)?.[1];
-  if (path === undefined) return undefined;
+  if (path === undefined) throw notImplemented("A file: URL of another host");
   const local = sep === "/" ? path : path.replace(/^\/(?=[a-z]:)/i, "");
   return [local, percentDecode(local)];
 }

@@ -1,5 +1,5 @@
 import { createHash, randomUUID } from "node:crypto";
-import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { noteOf } from "./addresses.ts";
 import { concurrently } from "./concurrently.ts";
@@ -42,6 +42,12 @@ export class Mirror {
     }
     this.#originals.set(copy, original);
     return copy;
+  }
+
+  /** An empty folder for files that are on their way out. */
+  newFolder(): string {
+    makeScratch(this.#folder);
+    return mkdtempSync(join(this.#folder, "staged-"));
   }
 
   /** Brings those of `files` that are remote and not here yet. A copy appears whole or not at all. */

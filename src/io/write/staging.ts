@@ -1,8 +1,8 @@
-import { notImplemented, sparkError } from "../../errors/conditions.ts";
+import { present, sparkError } from "../../errors/conditions.ts";
 import { IllegalArgumentException } from "../../errors/exceptions.ts";
 import type { Destination } from "../../plan/write.ts";
 import { withoutSecrets } from "../storage/addresses.ts";
-import { localSpellingsOf } from "../storage/locate.ts";
+import { type Access, isRemote, localSpellingsOf } from "../storage/locate.ts";
 import { writeFailure } from "./failure.ts";
 import { LocalPublisher } from "./local-publisher.ts";
 import type { Publisher } from "./publisher.ts";
@@ -14,10 +14,10 @@ import type { Publisher } from "./publisher.ts";
 export async function writeStaged(
   destination: Destination,
   produce: (folder: string) => Promise<void>,
-  signal: AbortSignal,
+  { mirror, signal }: Pick<Access, "mirror" | "signal">,
 ): Promise<void> {
   const [path, mode] = [withoutSecrets(destination.path), destination.mode];
-  const publisher = publisherOf(destination);
+  const publisher = await publisherOf(destination, { ...destination, mirror, signal });
   try {
     if ((mode === "error" || mode === "ignore") && (await publisher.exists())) {
       if (mode === "ignore") return;
@@ -25,7 +25,7 @@ export async function writeStaged(
       throw sparkError("PATH_ALREADY_EXISTS", message);
     }
     await produce(await publisher.stage());
-    signal.throwIfAborted();
+    signal?.throwIfAborted();
     await publisher.publish();
   } catch (cause) {
     throw writeFailure(path, cause);
@@ -34,10 +34,12 @@ export async function writeStaged(
   }
 }
 
-function publisherOf(destination: Destination): Publisher {
+async function publisherOf(destination: Destination, access: Access): Promise<Publisher> {
   const { path } = destination;
   if (path === "") throw new IllegalArgumentException("The path is empty. Name a folder.");
-  const [local] = localSpellingsOf(path) ?? [];
-  if (local === undefined) throw notImplemented(`Writing to ${withoutSecrets(path)}`);
-  return new LocalPublisher({ ...destination, path: local });
+  if (isRemote(path, access)) {
+    const { RemotePublisher } = await import("./remote-publisher.ts");
+    return new RemotePublisher(destination, access);
+  }
+  return new LocalPublisher({ ...destination, path: present(localSpellingsOf(path)[0]) });
 }

@@ -44,7 +44,7 @@ export const HANDLERS = {
 
   async write(job: WriteJob, signal: AbortSignal): Promise<void> {
     const { writeFiles } = await import("./write-files.ts");
-    return writeFiles(job, await opened(), signal);
+    return writeFiles(job, await opened(), present(mirror), signal);
   },
 
   async describeSource(

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { mkdir, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import type { Mirror } from "../../../io/storage/mirror.ts";
 import { recode } from "../../../io/write/recode.ts";
 import { writeStaged } from "../../../io/write/staging.ts";
 import { markVoidColumns } from "../../../io/write/void-columns.ts";
@@ -17,12 +18,16 @@ interface Run {
   readonly end: number;
 }
 
-export function writeFiles(job: WriteJob, database: Database, signal: AbortSignal): Promise<void> {
-  return writeStaged(
-    job.destination,
-    (folder) => new Writing(job, database, signal).into(folder),
+export function writeFiles(
+  job: WriteJob,
+  database: Database,
+  mirror: Mirror,
+  signal: AbortSignal,
+): Promise<void> {
+  return writeStaged(job.destination, (folder) => new Writing(job, database, signal).into(folder), {
+    mirror,
     signal,
-  );
+  });
 }
 
 class Writing {
