@@ -15,8 +15,10 @@ async function mockStore(contents, answer, describe) {
   const files = new Map(Object.entries(contents).map(([path, text]) => [path, Buffer.from(text)]));
   const store = await mockHttp((request) => answer(request, store));
   const { settings, ...members } = describe(store);
-  const spark = newSession({ ...IMPATIENT, ...settings });
-  return Object.assign(store, { files, uploads: new Map(), spark, ...members });
+  let spark;
+  return Object.defineProperty(Object.assign(store, { files, uploads: new Map(), ...members }), "spark", {
+    get: () => (spark ??= newSession({ ...IMPATIENT, ...settings })),
+  });
 }
 
 export function mockS3(contents = {}, settings = {}) {
@@ -161,3 +163,19 @@ function answerHdfs({ path: whole, query, body }, { files, url }) {
     DirectoryListing: { partialListing: { FileStatuses: { FileStatus } }, remainingEntries },
   });
 }
+
+/** Runs `action`, and returns each state that the store's files pass through. */
+export async function statesOf(store, action) {
+  const states = new Map();
+  store.fault = (_request, usual) => {
+    const answer = usual();
+    const seen = [...store.files].filter(([path]) => !path.includes("upload-"));
+    const key = JSON.stringify(seen);
+    if (!states.has(key)) states.set(key, [...store.files]);
+    return answer;
+  };
+  await action();
+  store.fault = (_request, usual) => usual();
+  return [...states.values()];
+}
+

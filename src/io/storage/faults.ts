@@ -72,15 +72,11 @@ export async function reading<T>(address: string, signal: Signal, work: Promise<
     signal?.throwIfAborted();
     if (error instanceof PySparkException) throw error;
     const { kind, message } = Fault.of(error);
-    const advice = kind === "missing" || kind === "changed" ? AGAIN : adviceOn(kind);
-    throw sparkError(
-      kind === "missing" ? "FAILED_READ_FILE.FILE_NOT_EXIST" : "FAILED_READ_FILE.NO_HINT",
-      `${address} could not be read (${message}). ${advice}`.trim(),
-    );
+    const advice = kind === "changed" ? "Read the path again for a new DataFrame." : adviceOn(kind);
+    const text = `${address} could not be read (${message}). ${advice}`;
+    throw sparkError("FAILED_READ_FILE.NO_HINT", text.trim());
   }
 }
-
-const AGAIN = "Read the path again for a new DataFrame.";
 
 export function adviceOn(kind: FaultKind): string {
   if (kind === "denied") return "Check the credentials, and what they allow.";

@@ -29,9 +29,14 @@ export async function locate(given: string, access: Access): Promise<Location> {
   return { fileSystem: new Disk(access.signal), directory: access.directory, spellings };
 }
 
-/** A path without a scheme lies on Hadoop's default file system, which is the disk unless set. */
 export function isRemote(given: string, { storage }: Whereabouts): boolean {
-  return (schemeOf(given) ?? schemeOf(storage["fs.defaultfs"] ?? "") ?? "file") !== "file";
+  const scheme = schemeOf(given);
+  if (scheme !== undefined) return scheme !== "file";
+  if ((schemeOf(storage["fs.defaultfs"] ?? "") ?? "file") === "file") return false;
+  throw notImplemented(
+    `With a remote fs.defaultFS, the path ${given}, which has no scheme,`,
+    "Begin it with file:// or hdfs://.",
+  );
 }
 
 /** Hadoop takes the path of a `file:` URL as it stands, while JavaScript writes it encoded. */

@@ -11,8 +11,8 @@ export interface Original {
   readonly address: string;
   /** Equal for two files of one address only if their content is. */
   readonly identity: string;
-  /** Writes the whole content to the file `target`, or throws. */
-  copyTo(target: string, signal: AbortSignal): Promise<void>;
+  /** Writes the whole content to the file `target`, and says so. It says nothing if the file is gone. */
+  copyTo(target: string, signal: AbortSignal): Promise<true | undefined>;
 }
 
 const FILES_AT_ONCE = 8;
@@ -50,7 +50,10 @@ export class Mirror {
     return mkdtempSync(join(this.#folder, "staged-"));
   }
 
-  /** Brings those of `files` that are remote and not here yet. A copy appears whole or not at all. */
+  /**
+   * Brings those of `files` that are remote and not here yet. A copy appears whole or not at all.
+   * That of a file which is gone stays missing, and readers treat it as they do a local one.
+   */
   async fetch(files: readonly string[], signal: AbortSignal | undefined): Promise<void> {
     const missing = [...new Set(files)].flatMap((copy) => {
       const original = this.#originals.get(copy);
@@ -59,7 +62,7 @@ export class Mirror {
     await concurrently(missing, FILES_AT_ONCE, signal, async ({ copy, original }, stop) => {
       const partial = join(this.#folder, `partial-${randomUUID()}`);
       try {
-        await original.copyTo(partial, stop);
+        if (!(await original.copyTo(partial, stop))) return;
         mkdirSync(dirname(copy), { recursive: true });
         renameSync(partial, copy);
       } finally {

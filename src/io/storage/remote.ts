@@ -3,7 +3,7 @@ import { unescape as percentDecode } from "node:querystring";
 import { notImplemented } from "../../errors/conditions.ts";
 import type { Whereabouts } from "../../plan/source.ts";
 import { schemeOf, withoutSecrets } from "./addresses.ts";
-import { NameNode, userOf } from "./hdfs/name-node.ts";
+import { NameNode } from "./hdfs/name-node.ts";
 import { HdfsStore } from "./hdfs/store.ts";
 import type { Access, Location } from "./locate.ts";
 import { Bucket } from "./s3/bucket.ts";
@@ -52,13 +52,9 @@ export function storeAt(given: string, { storage }: Whereabouts): { store: Store
   }
 }
 
-/** `given`, with what it leaves out taken from the default file system. */
+/** An address without a host, such as `hdfs:///data`, has that of the default file system. */
 function qualified(given: string, settings: StoreSettings): string {
   const standard = settings.text("fs.defaultFS")?.replace(/\/+$/, "") ?? "";
-  const scheme = schemeOf(given);
-  if (scheme === undefined) {
-    return standard + (given.startsWith("/") ? given : `/user/${userOf(standard)}/${given}`);
-  }
   const path = /^[^:]*:(?:\/\/)?(\/(?!\/).*)$/s.exec(given)?.[1];
-  return path !== undefined && scheme === schemeOf(standard) ? standard + path : given;
+  return path !== undefined && schemeOf(given) === schemeOf(standard) ? standard + path : given;
 }

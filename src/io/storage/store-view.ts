@@ -56,7 +56,8 @@ export class StoreView implements FileSystem {
           start,
           size,
         });
-        return reading(address, signal, download(open, target, store.patience, signal));
+        const copied = download(open, target, store.patience, signal);
+        return reading(address, signal, copied.then(() => true, unless("missing")));
       },
     });
   }

@@ -21,8 +21,8 @@ import type { Signal } from "./store.ts";
  */
 export class WebFile implements FileSystem {
   readonly paths = posix;
-  /** Its path in this file system. */
-  readonly path: string;
+  /** Its path in this file system. Its own name might be one that listings pass over. */
+  readonly path = "/file";
   readonly #url: URL;
   readonly #address: string;
   readonly #access: Access;
@@ -35,11 +35,10 @@ export class WebFile implements FileSystem {
     this.#url = new URL(given);
     this.#address = this.#url.origin + this.#url.pathname;
     this.#access = access;
-    this.path = `/${posix.basename(this.#url.pathname) || "index"}`;
   }
 
-  addressOf(): string {
-    return this.#address;
+  addressOf(path: string): string {
+    return path === this.path ? this.#address : this.#address.replace(/[^/]*$/, "");
   }
 
   async status(): Promise<Entry | undefined> {
@@ -48,10 +47,10 @@ export class WebFile implements FileSystem {
     this.#copy = mirror.placeOf({
       address: this.#address,
       identity: randomUUID(),
-      copyTo: (target, stop) => transfer.copyTo(target, stop),
+      copyTo: (target, stop) => transfer.copyTo(target, stop).then(() => true, unless("missing")),
     });
-    const fetched = mirror.fetch([this.#copy], signal).then(() => statSync(this.#copy));
-    const { size } = (await reading(this.#address, signal, fetched.catch(unless("missing")))) ?? {};
+    await reading(this.#address, signal, mirror.fetch([this.#copy], signal));
+    const size = statSync(this.#copy, { throwIfNoEntry: false })?.size;
     if (size === undefined) return undefined;
     return { path: this.path, kind: "file", size, modified: transfer.modified };
   }

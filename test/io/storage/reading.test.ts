@@ -142,9 +142,29 @@ describe.each(STORES)("%s", (_name, mock) => {
     expect(error.getCondition()).toBe("OPERATION_CANCELED");
   });
 
-  test("a path without a scheme lies on fs.defaultFS", async () => {
-    const { spark, root } = await mock(named("/d/a"));
-    spark.conf.set("spark.hadoop.fs.defaultFS", `${root}/`);
-    expect(await linesAt(spark, "/d")).toEqual(["/d/a"]);
+  test("under a remote fs.defaultFS, a path without a scheme is not taken for a local one", async () => {
+    const { spark, root } = await mock();
+    spark.conf.set("spark.hadoop.fs.defaultFS", root);
+    expect((await rejectionOf(linesAt(spark, folderOf({})))).getCondition()).toBe("NOT_IMPLEMENTED");
+  });
+
+  test("partitions are found, and those that a filter rejects are not fetched", async () => {
+    const store = await mock({ "/d/k=1/f": "a", "/d/k=2/f": "b" });
+    const df = await store.spark.read.textAsync(`${store.root}/d`);
+    const [row] = await df.where("k = 2").selectExpr("*", "input_file_name()").collectAsync();
+    expect([...row]).toEqual(["b", 2, `${store.root}/d/k=2/f`]);
+    expect(store.requests.filter(store.isDownload)).toHaveLength(1);
+  });
+
+  test("ignoreMissingFiles excuses a file that has gone, and no option a broken transfer", async () => {
+    const store = await mock(named("/d/a", "/d/b"));
+    store.spark.conf.set("spark.sql.files.ignoreMissingFiles", true);
+    store.spark.conf.set("spark.sql.files.ignoreCorruptFiles", true);
+    const df = await store.spark.read.textAsync(`${store.root}/d`);
+    store.fault = () => ({ cutAt: -1 });
+    expect((await rejectionOf(df.countAsync())).message).toContain("could not be read");
+    store.fault = (_request, usual) => usual();
+    store.files.delete("/d/a");
+    expect(await df.countAsync()).toBe(1);
   });
 });

@@ -5,7 +5,7 @@ import { gzipSync } from "node:zlib";
 import { expect, onTestFinished, test } from "vitest";
 import { rejectionOf } from "../../support/failure.ts";
 import { IMPATIENT, mockHttp, ranged } from "../../support/mock-http.ts";
-import { linesAt, newSession } from "../../support/session.ts";
+import { linesAt, newSession, rowsOf } from "../../support/session.ts";
 
 const spark = newSession(IMPATIENT);
 const LINES = Array.from({ length: 100 }, (_, n) => `line ${n}`).sort();
@@ -17,6 +17,12 @@ test("one request reads a file, whose address is no pattern and loses its query"
   const df = await spark.read.csvAsync(`${url}/a[1]*.csv?sig={hush}`, { header: true });
   expect([df.count(), df.inputFiles()]).toEqual([1, [`${url}/a[1]*.csv`]]);
   expect(requests.map(({ query }) => query)).toEqual([{ sig: "{hush}" }]);
+});
+
+test.each(["", "/", "/data/", "/k=1//f", "/_export", "/.f"])("the path '%s' is a file like any", async (path) => {
+  const { url } = await mockHttp(() => ({ body: "x" }));
+  const df = await spark.read.textAsync(url + path);
+  expect(rowsOf(df)).toEqual([["x"]]);
 });
 
 test.each([

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { rejectionOf } from "../../support/failure.ts";
-import { STORES } from "../../support/mock-stores.ts";
+import { STORES, statesOf } from "../../support/mock-stores.ts";
 import { linesAt } from "../../support/session.ts";
 
 const OLD = { "/d/k=a/old": "old a", "/d/k=c/old": "old c", "/d/_SUCCESS": "", "/dd": "other" };
@@ -23,21 +23,6 @@ function plainLines(files) {
   );
   if (paths.some((path) => path.endsWith(".gz"))) return "error";
   return paths.map((path) => String(files.get(path)).trim()).sort();
-}
-
-/** Runs `action`, and returns each state that the store's files pass through. */
-async function statesOf(store, action) {
-  const states = new Map();
-  store.fault = (_request, usual) => {
-    const answer = usual();
-    const seen = [...store.files].filter(([path]) => !path.includes("upload-"));
-    const key = JSON.stringify(seen);
-    if (!states.has(key)) states.set(key, [...store.files]);
-    return answer;
-  };
-  await action();
-  store.fault = (_request, usual) => usual();
-  return [...states.values()];
 }
 
 function restore({ files }, state) {

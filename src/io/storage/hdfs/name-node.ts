@@ -101,7 +101,7 @@ export class NameNode {
 const PORT_ADVICE = "Give the NameNode's HTTP port in dfs.namenode.http-address";
 
 /** Whom the cluster is told that it serves, where it takes a client's word. */
-export function userOf(address: string): string {
+function userOf(address: string): string {
   const inAddress =
     parameterOf(address, "user.name") ?? /^[^/]*\/\/([^/:@]+)[^/]*@/.exec(address)?.[1];
   return inAddress ?? (process.env.HADOOP_USER_NAME || userInfo().username);
