@@ -21,7 +21,8 @@ if (job) {
     .config("fs.s3a.secret.key", "made-up-secret")
     .getOrCreate();
   const start = performance.now();
-  if (job === "write") spark.range(rows).selectExpr("repeat(string(id % 10), 999)").write.text(path);
+  if (job === "write")
+    spark.range(rows).selectExpr("repeat(string(id % 10), 999)").write.text(path);
   else if (spark.read.text(path).count() !== rows) throw new Error(`${path} has lost rows.`);
   const seconds = ((performance.now() - start) / 1000).toFixed(1);
   console.log(`${seconds} s, ${Math.round(process.resourceUsage().maxRSS / 1024)} MiB at most`);

@@ -14,14 +14,19 @@ test.each([
   const write = (n) =>
     startProgram(`spark.conf.set("fs.s3a.endpoint", "${s3.url}");
       spark.range(2).selectExpr("${n} AS n", "id AS k").write.mode("overwrite").format("${format}")
-        .option("maxRecordsPerFile", 1).partitionBy(${JSON.stringify(partitions)}).save("s3a://bucket/d");`).ended;
+        .option("maxRecordsPerFile", 1).partitionBy(${JSON.stringify(partitions)}).save("s3a://bucket/d");`)
+      .ended;
   await write(1);
   const outcomes = new Set();
   for (const state of await statesOf(s3, () => write(10))) {
-    const df = spark.read.schema("n int, k long").load(`${folderOf(Object.fromEntries(state))}/d`, format);
+    const df = spark.read
+      .schema("n int, k long")
+      .load(`${folderOf(Object.fromEntries(state))}/d`, format);
     const sumOf = (rows) => rows.reduce((sum, row) => sum + row.n, 0);
     const isGuard = (error) => error.message.includes("iskra-unfinished-write");
-    outcomes.add(await df.collectAsync().then(sumOf, (error) => (isGuard(error) ? "stopped" : error)));
+    outcomes.add(
+      await df.collectAsync().then(sumOf, (error) => (isGuard(error) ? "stopped" : error)),
+    );
   }
   expect([...outcomes]).toEqual([2, "stopped", 20]);
 });

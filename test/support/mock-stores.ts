@@ -15,10 +15,15 @@ async function mockStore(contents, answer, describe) {
   const files = new Map(Object.entries(contents).map(([path, text]) => [path, Buffer.from(text)]));
   const store = await mockHttp((request) => answer(request, store));
   const { settings, ...members } = describe(store);
-  let spark;
-  return Object.defineProperty(Object.assign(store, { files, uploads: new Map(), ...members }), "spark", {
-    get: () => (spark ??= newSession({ ...IMPATIENT, ...settings })),
-  });
+  // The session starts on first use, as a test of the cluster can have no embedded one.
+  let spark = null;
+  return Object.defineProperty(
+    Object.assign(store, { files, uploads: new Map(), ...members }),
+    "spark",
+    {
+      get: () => (spark ??= newSession({ ...IMPATIENT, ...settings })),
+    },
+  );
 }
 
 export function mockS3(contents = {}, settings = {}) {
@@ -178,4 +183,3 @@ export async function statesOf(store, action) {
   store.fault = (_request, usual) => usual();
   return [...states.values()];
 }
-

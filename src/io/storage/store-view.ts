@@ -57,7 +57,11 @@ export class StoreView implements FileSystem {
           size,
         });
         const copied = download(open, target, store.patience, signal);
-        return reading(address, signal, copied.then(() => true, unless("missing")));
+        return reading(
+          address,
+          signal,
+          copied.then(() => true, unless("missing")),
+        );
       },
     });
   }

@@ -63,5 +63,7 @@ test("a server that gives the same page again and again is an error", async () =
     request.query.startafter = "";
     return usual();
   };
-  expect((await rejectionOf(linesAt(hdfs.spark, `${hdfs.root}/d`))).message).toContain("does not go on");
+  expect((await rejectionOf(linesAt(hdfs.spark, `${hdfs.root}/d`))).message).toContain(
+    "does not go on",
+  );
 });

@@ -145,7 +145,9 @@ describe.each(STORES)("%s", (_name, mock) => {
   test("under a remote fs.defaultFS, a path without a scheme is not taken for a local one", async () => {
     const { spark, root } = await mock();
     spark.conf.set("spark.hadoop.fs.defaultFS", root);
-    expect((await rejectionOf(linesAt(spark, folderOf({})))).getCondition()).toBe("NOT_IMPLEMENTED");
+    expect((await rejectionOf(linesAt(spark, folderOf({})))).getCondition()).toBe(
+      "NOT_IMPLEMENTED",
+    );
   });
 
   test("partitions are found, and those that a filter rejects are not fetched", async () => {

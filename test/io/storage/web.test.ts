@@ -19,11 +19,14 @@ test("one request reads a file, whose address is no pattern and loses its query"
   expect(requests.map(({ query }) => query)).toEqual([{ sig: "{hush}" }]);
 });
 
-test.each(["", "/", "/data/", "/k=1//f", "/_export", "/.f"])("the path '%s' is a file like any", async (path) => {
-  const { url } = await mockHttp(() => ({ body: "x" }));
-  const df = await spark.read.textAsync(url + path);
-  expect(rowsOf(df)).toEqual([["x"]]);
-});
+test.each(["", "/", "/data/", "/k=1//f", "/_export", "/.f"])(
+  "the path '%s' is a file like any",
+  async (path) => {
+    const { url } = await mockHttp(() => ({ body: "x" }));
+    const df = await spark.read.textAsync(url + path);
+    expect(rowsOf(df)).toEqual([["x"]]);
+  },
+);
 
 test.each([
   ["/f.txt", { "content-encoding": "gzip" }],
