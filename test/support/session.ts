@@ -38,6 +38,8 @@ export function printed(action) {
 
 /** The lines of the text files at `path`, in order of value, read without blocking. */
 export async function linesAt(spark, path, { signal, ...options } = {}) {
-  const rows = await (await spark.read.options(options).textAsync(path, { signal })).collectAsync();
+  const rows = await (await spark.read.options(options).textAsync(path, { signal })).collectAsync(
+    signal,
+  );
   return rows.map((row) => row[0]).sort();
 }

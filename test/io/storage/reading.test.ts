@@ -32,7 +32,7 @@ describe.each(STORES)("%s", (_name, mock) => {
     const { spark, root } = await mock({ "/a b/é.csv.gz": gzipSync("n\n1\n") });
     const df = await spark.read.csvAsync(`${root}/a b`, { header: true, inferSchema: true });
     expect((await df.collectAsync())[0].n).toBe(1);
-    expect(df.inputFiles()).toEqual([`${root}/a%20b/%C3%A9.csv.gz`]);
+    expect(df.inputFiles()).toEqual([`${root}/a%20b/é.csv.gz`]);
   });
 
   test("a missing path is named, with its neighbours", async () => {
