@@ -60,7 +60,7 @@ const some = (choices) =>
 const DATES = {
   dateformat: ["d/M/yy", "MMM d, yyyy"],
   timestampformat: ["yyyy-MM-dd HH:mm"],
-  timezone: ["UTC", "Asia/Kolkata"],
+  timezone: ["UTC", "Asia/Kolkata", "America/St_Johns", "Europe/London"],
 };
 
 test.prop(
