@@ -16,7 +16,7 @@ import * as na from "./missing-values.ts";
 import { resolveNearestJoin } from "./nearest-join.ts";
 import { resolvePivot } from "./pivot.ts";
 import * as columns from "./project.ts";
-import { resolveRead } from "./read.ts";
+import { resolveParse, resolveRead } from "./read.ts";
 import { resolveRepartition, resolveSample } from "./sample.ts";
 import { resolveSelect } from "./select.ts";
 import { resolveSetOperation } from "./set-operation.ts";
@@ -72,6 +72,8 @@ function* resolve(plan: Plan, context: Context): Task<Resolved> {
       return resolveTableFunction(plan, context);
     case "read":
       return yield* resolveRead(plan, environment);
+    case "parse":
+      return yield* resolveParse(plan, yield* of(plan.input), environment);
     case "table":
       return yield* resolveTable(plan, context);
     case "with":
@@ -129,6 +131,7 @@ type Unary = Exclude<
   Extract<Plan, { input: Plan }>,
   {
     kind:
+      | "parse"
       | "tail"
       | "transpose"
       | "createView"

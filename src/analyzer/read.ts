@@ -1,8 +1,10 @@
 import { isOn } from "../catalog/settings.ts";
+import { sparkError } from "../errors/conditions.ts";
 import type { PlanOf } from "../plan/plan.ts";
 import { attributesOf, type Resolved, type ResolvedOf } from "../plan/resolved.ts";
 import { originsOf } from "../plan/source.ts";
 import type { Task } from "../plan/task.ts";
+import { rowsOf } from "../types/cell.ts";
 import { StructType } from "../types/data-type.ts";
 import type { Environment } from "./environment.ts";
 
@@ -26,7 +28,6 @@ export function* resolveRead(
 ): Task<ResolvedOf<"scan">> {
   const { format, paths, options, schema } = read;
   const { settings } = environment;
-  const { timeZone, caseSensitive } = settings.semantics();
   const defaults = DEFAULTS.flatMap(([option, key]) => {
     const value = settings.explicit(key);
     return value === undefined ? [] : [[option, value.trim()]];
@@ -36,12 +37,42 @@ export function* resolveRead(
     paths,
     options: { ...Object.fromEntries(defaults), ...options },
     schema: schema?.jsonValue(),
-    timeZone,
-    caseSensitive,
-    detects: isOn(settings.get("spark.iskra.read.detect")),
+    ...readingSettingsOf(environment),
   });
   const fields = originsOf(source).map(({ field }) => field);
   const scan = { kind: "scan", source, output: attributesOf(new StructType(fields)) } as const;
   READS.set(scan, read);
   return scan;
+}
+
+/** The strings are computed and parsed at once, as the schema may lie in them. */
+export function* resolveParse(
+  { format, options, schema }: PlanOf<"parse">,
+  input: Resolved,
+  environment: Environment,
+): Task<Resolved> {
+  const [column, other] = input.output;
+  if (!column || other) {
+    const message = `The DataFrame should have one column, of text, not ${input.output.length}. Select it first.`;
+    throw sparkError("DATAFRAME_INPUT_NOT_SINGLE_COLUMN", message);
+  }
+  if (column.type.kind !== "string") {
+    const message = `The column \`${column.name}\` should hold text, not ${column.type.simpleString()}.`;
+    throw sparkError("DATAFRAME_INPUT_NOT_STRING_TYPE", message);
+  }
+  const rows = rowsOf(yield* environment.execute(input));
+  const parsed = yield* environment.parseTexts({
+    format,
+    options,
+    schema: schema?.jsonValue(),
+    texts: rows.map(([text]) => (typeof text === "string" ? text : null)),
+    ...readingSettingsOf(environment),
+  });
+  const output = attributesOf(StructType.fromJson(parsed.schema));
+  return { kind: "local", batch: parsed.batch, output };
+}
+
+function readingSettingsOf({ settings }: Environment) {
+  const { timeZone, caseSensitive } = settings.semantics();
+  return { timeZone, caseSensitive, detects: isOn(settings.get("spark.iskra.read.detect")) };
 }

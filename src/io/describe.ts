@@ -1,10 +1,11 @@
-import { sparkError } from "../errors/conditions.ts";
+import { notImplemented, sparkError } from "../errors/conditions.ts";
 import { formatNamed } from "../plan/formats.ts";
-import type { ReadRequest, Source, SourceFormat } from "../plan/source.ts";
+import type { ReadRequest, Source, SourceFile, SourceFormat } from "../plan/source.ts";
 import { type DataType, StructType } from "../types/data-type.ts";
+import { DEEPEST_TYPE } from "../types/ddl.ts";
 import { innerTypes } from "../types/standard-types.ts";
 import { fileFilter } from "./file-filter.ts";
-import { type Describer, inReadingOrder } from "./format.ts";
+import { type Describer, inReadingOrder, isDetected } from "./format.ts";
 import { listFiles } from "./listing.ts";
 import { Options } from "./options.ts";
 import { discoverPartitions } from "./partitions.ts";
@@ -38,7 +39,7 @@ export async function describeSource(asked: ReadRequest, access: Access): Promis
   const listed = found.filter(isWanted);
   // Spark takes the schema of Parquet from the first file by name.
   if (format === "parquet") listed.sort((a, b) => (a.address < b.address ? -1 : 1));
-  const opened = listed.slice(0, filesOpenedFor(format, request)).map(({ path }) => path);
+  const opened = filesOpenedFor(format, request, listed).map(({ path }) => path);
   await access.mirror.fetch(opened, access.signal);
   const inFolders = new Set(columns.names.map(keyOf));
   const describe = await DESCRIBERS[format]();
@@ -48,6 +49,7 @@ export async function describeSource(asked: ReadRequest, access: Access): Promis
     given && new StructType(given.fields.filter(({ name }) => !inFolders.has(keyOf(name)))),
   );
   const { schema, files } = await runSteps(description, access.signal);
+  checkDepth(schema);
   for (const struct of [schema, columns]) checkNamesDiffer(struct, keyOf);
   return {
     format,
@@ -61,12 +63,25 @@ export async function describeSource(asked: ReadRequest, access: Access): Promis
   };
 }
 
-/** How many files finding the schema may open. Other remote ones wait for a query that needs them. */
-function filesOpenedFor(format: SourceFormat, request: ReadRequest): number {
+/** The files that finding the schema may open. Other remote ones wait for a query that needs them. */
+function filesOpenedFor(format: SourceFormat, request: ReadRequest, files: SourceFile[]): SourceFile[] {
   const options = new Options(request.options);
-  if (format === "text" || (format === "parquet" && request.schema !== undefined)) return 0;
+  if (format === "text") return [];
+  if (request.schema !== undefined)
+    return format === "csv" || format === "json" ? files.filter((file) => isDetected(request, file)) : [];
   const opensAll = options.flag("mergeSchema") || options.flag("ignoreCorruptFiles");
-  return format !== "parquet" || opensAll ? Number.POSITIVE_INFINITY : 1;
+  return format !== "parquet" || opensAll ? files : files.slice(0, 1);
+}
+
+function checkDepth({ fields }: StructType): void {
+  const depthOf = (type: DataType): number =>
+    innerTypes(type).reduce((deepest, inner) => Math.max(deepest, 1 + depthOf(inner)), 0);
+  const deep = fields.find(({ dataType }) => depthOf(dataType) > DEEPEST_TYPE);
+  if (!deep) return;
+  throw notImplemented(
+    `Reading \`${deep.name}\`, which nests more than ${DEEPEST_TYPE} deep,`,
+    "Give a schema without it, or in JSON with it as a string.",
+  );
 }
 
 function checkNamesDiffer(type: DataType, keyOf: (name: string) => string): void {

@@ -40,8 +40,14 @@ export function checkMoreThanCorruptColumn(
   );
 }
 
-/** Applies the mode to the records of one scan that do not fit the schema. */
-export class Misfits {
+/** Applies the mode to the records that do not fit the schema. */
+export interface Judge {
+  /** Whether the record `text` of `place` still gives a row. */
+  keeps(place: string, text: string): boolean;
+}
+
+/** The judge of one scan of files. */
+export class Misfits implements Judge {
   readonly #mode: ParseMode["mode"];
   #isToBeMentioned: boolean;
 
@@ -52,7 +58,6 @@ export class Misfits {
     this.#isToBeMentioned = source.detects && !names.includes(corruptColumn);
   }
 
-  /** Whether the record `text` still gives a row. */
   keeps(file: string, text: string): boolean {
     if (this.#mode === "DROPMALFORMED") return false;
     if (this.#mode === "FAILFAST") {

@@ -74,6 +74,13 @@ interface Plans extends ParsedPlans {
   tableFunction: { name: string; args: readonly Expression[] };
   local: { schema: StructType; batch: Batch };
   range: { start: bigint; end: bigint; step: bigint };
+  /** The records that the strings of `input` hold. */
+  parse: {
+    input: Plan;
+    format: "csv" | "json";
+    options: Readonly<Record<string, string>>;
+    schema: StructType | undefined;
+  };
   read: {
     /** Without one, the setting `spark.sql.sources.default` decides. */
     format: string | undefined;

@@ -1,3 +1,4 @@
+import type { Batch } from "../types/cell.ts";
 import { type StructField, StructType } from "../types/data-type.ts";
 import type { TypeJson } from "../types/type-json.ts";
 
@@ -20,6 +21,16 @@ export interface ReadRequest {
   readonly caseSensitive: boolean;
   /** Whether to find out how files are written, and to give notices, which Spark does not. */
   readonly detects: boolean;
+}
+
+/** The same for records that are the strings of a DataFrame. */
+export interface TextsRequest extends Omit<ReadRequest, "paths"> {
+  readonly texts: readonly (string | null)[];
+}
+
+export interface ParsedTexts {
+  readonly schema: TypeJson;
+  readonly batch: Batch;
 }
 
 /** Files that have been listed, with their options checked and their schema known. */

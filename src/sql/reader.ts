@@ -7,7 +7,7 @@ import type { Task } from "../plan/task.ts";
 import type { StructType } from "../types/data-type.ts";
 import { expectEntries, expectSchema, expectText, restOf } from "./arguments.ts";
 import type { DataFrame } from "./dataframe.ts";
-import type { SessionCore } from "./frame.ts";
+import { FRAMES, type SessionCore } from "./frame.ts";
 import { optionTextOf, splitNamed } from "./option-values.ts";
 import type { Cancellation } from "./optionals.ts";
 import {
@@ -111,33 +111,39 @@ export class DataFrameReader {
   }
 
   /**
-   * Reads CSV files, plain or compressed.
+   * Reads CSV files, or the lines in a DataFrame's one string column.
    *
    * @example
    * spark.read.csv("prices.csv", { schema: "day date, price double", sep: ";", header: true });
    */
-  csv(path: Paths, ...args: Optionals<CsvOptions, CsvOrder>): DataFrame {
-    return runBlocking(this.#readAs("csv", path, CSV_ORDER, args));
+  csv(path: Paths | DataFrame, ...args: Optionals<CsvOptions, CsvOrder>): DataFrame {
+    return runBlocking(this.#readRecords("csv", path, CSV_ORDER, args));
   }
 
   /** As `csv`, without blocking. */
-  csvAsync(path: Paths, ...args: AsyncOptionals<CsvOptions, CsvOrder>): Promise<DataFrame> {
-    return runTwin(args, (rest) => this.#readAs("csv", path, CSV_ORDER, rest));
+  csvAsync(
+    path: Paths | DataFrame,
+    ...args: AsyncOptionals<CsvOptions, CsvOrder>
+  ): Promise<DataFrame> {
+    return runTwin(args, (rest) => this.#readRecords("csv", path, CSV_ORDER, rest));
   }
 
   /**
-   * Reads JSON files, with a row for each object. Without a schema, it reads them once to find it.
+   * Reads JSON files, or the texts in a DataFrame's one string column, with a row for each object.
    *
    * @example
    * spark.read.json("events.jsonl").select("user.name", "time");
    */
-  json(path: Paths, ...args: Optionals<JsonOptions, JsonOrder>): DataFrame {
-    return runBlocking(this.#readAs("json", path, JSON_ORDER, args));
+  json(path: Paths | DataFrame, ...args: Optionals<JsonOptions, JsonOrder>): DataFrame {
+    return runBlocking(this.#readRecords("json", path, JSON_ORDER, args));
   }
 
   /** As `json`, without blocking. */
-  jsonAsync(path: Paths, ...args: AsyncOptionals<JsonOptions, JsonOrder>): Promise<DataFrame> {
-    return runTwin(args, (rest) => this.#readAs("json", path, JSON_ORDER, rest));
+  jsonAsync(
+    path: Paths | DataFrame,
+    ...args: AsyncOptionals<JsonOptions, JsonOrder>
+  ): Promise<DataFrame> {
+    return runTwin(args, (rest) => this.#readRecords("json", path, JSON_ORDER, rest));
   }
 
   /**
@@ -195,14 +201,31 @@ export class DataFrameReader {
     return this.format(format).#read([paths].flat(), readOptionals(format, order, args));
   }
 
+  #readRecords(
+    format: "csv" | "json",
+    from: Paths | DataFrame,
+    order: readonly string[],
+    args: readonly unknown[],
+  ): Task<DataFrame> {
+    const input = from instanceof Object ? FRAMES.get(from)?.plan : undefined;
+    if (!input) return this.#readAs(format, from, order, args);
+    this.#take(readOptionals(format, order, args));
+    const options = Object.fromEntries(this.#options);
+    return this.#core.open({ kind: "parse", input, format, options, schema: this.#schema });
+  }
+
   #parquet(args: readonly unknown[]): Task<DataFrame> {
     const [paths, options] = splitNamed(args);
     return this.format("parquet").#read(restOf(paths), options);
   }
 
-  #read(given: unknown, { schema, ...options }: Record<string, unknown>): Task<DataFrame> {
+  #take({ schema, ...options }: Record<string, unknown>): void {
     if (schema != null) this.#schema = expectSchema(schema, "schema");
     for (const [key, value] of Object.entries(options)) if (value != null) this.#set(key, value);
+  }
+
+  #read(given: unknown, options: Record<string, unknown>): Task<DataFrame> {
+    this.#take(options);
     const { path, ...others } = Object.fromEntries(this.#options);
     if (path !== undefined && given !== undefined) {
       throw new IllegalArgumentException(

@@ -19,7 +19,7 @@ const ATOMIC_NAMES = new Map([
 ]);
 const NOT_IMPLEMENTED_NAMES = ["variant", "geometry", "geography"];
 
-const DEEPEST_TYPE = 100;
+export const DEEPEST_TYPE = 100;
 
 function same(name: string): [string, string] {
   return [name, name];

@@ -60,6 +60,8 @@ export class DuckDbEngine implements Engine {
         const described = waitFor(instance.worker.call("describeSource", located));
         return instance.loggingNotices(instance.namingAddresses(described));
       },
+      parseTexts: (request) =>
+        instance.loggingNotices(waitFor(instance.worker.call("parseTexts", request))),
       *execute(plan) {
         return yield* (yield* runQuery(plan, instance)).all();
       },

@@ -1,7 +1,7 @@
 import { present } from "../../errors/conditions.ts";
-import type { Source, SourceFile } from "../../plan/source.ts";
-import { type StructField, StructType } from "../../types/data-type.ts";
-import { type CsvOptions, csvOptionsFor } from "./options.ts";
+import type { Habits } from "../../plan/source.ts";
+import type { StructField, StructType } from "../../types/data-type.ts";
+import type { CsvOptions } from "./options.ts";
 
 /** The position of a column that other files have and this one lacks. No record has a field there. */
 const ABSENT = -1;
@@ -23,11 +23,14 @@ export interface Layout {
   readonly isPruned: boolean;
 }
 
-export function layoutOf(source: Source, file: SourceFile, columns: readonly number[]): Layout {
-  const options = csvOptionsFor(source, file);
-  const { placement } = file.habits ?? {};
+export function layoutOf(
+  schema: StructType,
+  options: CsvOptions,
+  columns: readonly number[],
+  placement: Habits["placement"],
+): Layout {
   let count = 0;
-  const all = StructType.fromJson(source.schema).fields.map((field) => {
+  const all = schema.fields.map((field) => {
     if (field.name === options.corruptColumn) return { field, position: undefined };
     const at = count++;
     return { field, position: placement ? (placement.positions[at] ?? ABSENT) : at };

@@ -32,13 +32,17 @@ export function firstRecordOf(file: string, dialect: Dialect): CsvRecord | undef
   return undefined;
 }
 
+export function isRecordLine(line: string, { comment }: Dialect): boolean {
+  return trimBlanks(line) !== "" && line[0] !== comment;
+}
+
 function* lineRecordsOf(
   pieces: Iterable<string>,
   file: string,
   dialect: Dialect,
 ): Generator<CsvRecord[], void> {
   const tokenizer = new Tokenizer(file, dialect);
-  const isRecord = (line: string) => trimBlanks(line) !== "" && line[0] !== dialect.comment;
+  const isRecord = (line: string) => isRecordLine(line, dialect);
   const recordOf = (text: string): CsvRecord => {
     // A line holds \n only under a `lineSep`. Spark passes over those that start or end it.
     let start = 0;

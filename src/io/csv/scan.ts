@@ -3,22 +3,22 @@ import { StructType } from "../../types/data-type.ts";
 import { contentFailure, excerpt } from "../failures.ts";
 import type { Scanner } from "../format.ts";
 import { notify } from "../notices.ts";
-import { checkMoreThanCorruptColumn, Misfits } from "../parse-mode.ts";
+import { checkMoreThanCorruptColumn, type Judge, Misfits } from "../parse-mode.ts";
 import { converterOf } from "./converters.ts";
 import { type Layout, layoutOf } from "./layout.ts";
-import { csvOptionsOf, type Dialect } from "./options.ts";
+import { csvOptionsFor, csvOptionsOf, type Dialect } from "./options.ts";
 import { type CsvRecord, recordsOf } from "./records.ts";
 
 export const scanCsv: Scanner = (source, columns) => {
   const options = csvOptionsOf(source);
-  const { fields } = StructType.fromJson(source.schema);
+  const schema = StructType.fromJson(source.schema);
   checkMoreThanCorruptColumn(
-    columns.flatMap((at) => fields[at] ?? []),
+    columns.flatMap((at) => schema.fields[at] ?? []),
     options,
   );
   const misfits = new Misfits(source, options);
   return function* (file) {
-    const layout = layoutOf(source, file, columns);
+    const layout = layoutOf(schema, csvOptionsFor(source, file), columns, file.habits?.placement);
     const { dialect, enforceSchema } = layout.options;
     const rowOf = rowReader(file.path, layout, misfits);
     let isAtHeader = dialect.header;
@@ -42,10 +42,10 @@ export function notifyOfEmptyRows(file: string): void {
 }
 
 /** Converts a record, or gives `undefined` for one that the mode drops. */
-function rowReader(
+export function rowReader(
   file: string,
   layout: Layout,
-  misfits: Misfits,
+  judge: Judge,
 ): (record: CsvRecord) => Cell[] | undefined {
   const { wanted, width, isPruned, options } = layout;
   const { notation, dialect } = options;
@@ -65,11 +65,11 @@ function rowReader(
     });
     if (!isMalformed) return row;
     if (corruptAt >= 0) row[corruptAt] = text;
-    return misfits.keeps(file, text) ? row : undefined;
+    return judge.keeps(file, text) ? row : undefined;
   };
 }
 
-function checkHeader(
+export function checkHeader(
   header: CsvRecord,
   file: string,
   layout: Layout,

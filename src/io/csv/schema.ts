@@ -101,7 +101,7 @@ function* openAll(
 }
 
 /** A blank name becomes `_c` and its position. A repeated one gets its position appended. */
-function columnNamesOf(
+export function columnNamesOf(
   fields: readonly string[],
   { header, nullValue }: Dialect,
   caseSensitive: boolean,

@@ -30,22 +30,28 @@ const GARBLED = [
   /(?<=\p{L})[€£¥¢°§©®™±×÷²³¼½¾«»‘“”„…•№¡¿](?=\p{L})|(?<=\p{L})[£¥¢§¼½¾¡¿]|[²³¼½¾®™](?=\p{L})/gu,
   // A capital inside a word, a word in two scripts, and a run of accents.
   /(?<=\p{Ll})[^\0-\x7f\P{Lu}]|[^\0-\x7f\P{Ll}](?=\p{Lu})(?<![µß])/gu,
+  /(?<=\p{Lu})[^\0-\x7f\P{Lu}](?=\p{Ll})/gu,
   /(?<=[a-z])[^\P{L}\p{sc=Latin}µ]|[^\P{L}\p{sc=Latin}µ](?=[a-z])/giu,
   /(?<=[^\0-\x7f\P{sc=Latin}]{2})[^\0-\x7f\P{sc=Latin}]/gu,
   // Korean is now written without Chinese characters, and Russian with these few letters.
   /(?<=\p{sc=Hangul})\p{sc=Han}|\p{sc=Han}(?=\p{sc=Hangul})/gu,
   /[ЂЃЉЊЌЋЏђѓљњќћџЅѕ]/gu,
 ];
+/** These code pages have their everyday characters in one block, and rare ones for most other bytes. */
+const WITH_EVERYDAY_BLOCK = ["euc-kr", "gb18030", "euc-jp"];
+const EVERYDAY_OR_ASCII = /[\xa1-\xf7][\xa1-\xfe]|[\0-\x7f]/g;
 /** With fewer bytes beyond ASCII than this, the detector's opinion is noise. */
 const FEWEST_TELLING_BYTES = 40;
 /** How much surer the detector must be of a rarer code page. */
 const MARGIN = 1.5;
 
 export function likeliestCodePage(sample: Buffer): string {
+  const rareBytes = sample.toString("latin1").replace(EVERYDAY_OR_ASCII, "").length;
   const readings = Object.keys(CODE_PAGES).map((name) => {
     const text = [...decode([sample], name)].join("");
     const faults = GARBLED.reduce((sum, form) => sum + (text.match(form)?.length ?? 0), 0);
-    return { name, faults: faults + 2 * (text.split("\ufffd").length - 1) };
+    const rare = WITH_EVERYDAY_BLOCK.includes(name) ? rareBytes / 2 : 0;
+    return { name, faults: faults + rare + 2 * (text.split("\ufffd").length - 1) };
   });
   const unusualBytes = sample.filter((byte) => byte > 0x7f).length;
   // Any real text has a few oddities, in its right reading too.

@@ -46,12 +46,12 @@ function* encodingOfContent(path: string, findings: Findings): Steps<string> {
   let [sample, isValid] = ["", true];
   for (const bytes of wholeCharactersOf(path)) {
     isValid &&= isUtf8(bytes);
-    if (sample.length < SAMPLE_BYTES && !isAscii(bytes)) sample += unusualLinesOf(bytes);
+    if (sample.length < SAMPLE_BYTES && !isAscii(bytes)) sample += unusualPartsOf(bytes);
     if (!isValid && sample.length >= SAMPLE_BYTES) break;
     yield;
   }
   if (isValid) return "utf-8";
-  const bytes = Buffer.from(sample, "latin1");
+  const bytes = Buffer.from([...new Set(sample.split("\n"))].join("\n"), "latin1");
   const unusual = bytes.toString().replace(/[\0-\x7f]/g, "");
   // Text in a code page seldom happens to be UTF-8, so a file that mostly is has been damaged.
   if (unusual.replaceAll("\ufffd", "").length < unusual.length / 2) return likeliestCodePage(bytes);
@@ -62,10 +62,10 @@ function* encodingOfContent(path: string, findings: Findings): Steps<string> {
   return "utf-8";
 }
 
-/** The lines with a byte beyond ASCII, with a character for each byte. */
-function unusualLinesOf(bytes: Buffer): string {
-  const lines = bytes.toString("latin1").split(/[\r\n]/);
-  return `${lines.filter((line) => /[^\0-\x7f]/.test(line)).join("\n")}\n`;
+/** The fields with a byte beyond ASCII, each on a line, with a character for each byte. */
+function unusualPartsOf(bytes: Buffer): string {
+  const parts = new Set(bytes.toString("latin1").split(/[\r\n\t,;"]/));
+  return `${[...parts].filter((part) => /[^\0-\x7f]/.test(part)).join("\n")}\n`;
 }
 
 /** The content of a file in blocks that cut no character: after a line, or else before a first byte. */

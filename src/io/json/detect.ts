@@ -30,7 +30,7 @@ export function* detectJson(
   const laidOut = (layout: Habits["layout"]) => ({ ...file, habits: { options, layout } });
   if (multiLine === false || lineSep !== undefined) return laidOut(undefined);
   const parser = new JsonParser(syntax);
-  const [first = "", second] = firstLinesOf(path, encoding, parser);
+  const [first = "", second, third = ""] = firstLinesOf(path, encoding, parser);
   const isWhole = (line: string) => isRecord(parser.parse(line)) && parser.isAtEnd();
   if (isWhole(first)) {
     if (!multiLine || second === undefined || !/^\s*[{[]/.test(second)) return laidOut(undefined);
@@ -40,7 +40,7 @@ export function* detectJson(
   // A first line that is no record may be a damaged one among sound lines, or no JSON at all.
   if (!multiLine && (second === undefined || !/^\s*[{[/]/.test(first))) return laidOut(undefined);
   const isOneLineEach = !multiLine && second !== undefined && isWhole(second);
-  if (isOneLineEach && !/[[,:{]\s*$/.test(first)) return laidOut(undefined);
+  if (isOneLineEach && (isWhole(third) || !/[[,:{]\s*$/.test(first))) return laidOut(undefined);
   const { count, fault } = survey
     ? { count: 1, fault: undefined }
     : valuesIn(wholeText(path, textOf(path, encoding)), parser);
@@ -58,7 +58,7 @@ function isRecord(value: JsonValue | undefined): boolean {
 function firstLinesOf(path: string, encoding: string, parser: JsonParser): string[] {
   const found: string[] = [];
   for (const lines of linesIn(path, encoding, undefined)) {
-    for (const line of lines) if (!parser.isBlank(line) && found.push(line) === 2) return found;
+    for (const line of lines) if (!parser.isBlank(line) && found.push(line) === 3) return found;
   }
   return found;
 }

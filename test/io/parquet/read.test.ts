@@ -116,3 +116,17 @@ test("damaged data fails at the action", () => {
 test("nanoseconds are refused rather than cut", () => {
   expect(conditionOf(() => spark.read.parquet(fixture("nanoseconds")))).toBe("NOT_IMPLEMENTED");
 });
+
+test("mergeSchema takes the columns and the fields of every file", () => {
+  const folder = folderOf({});
+  spark.sql("SELECT 1.5 a, array(named_struct('x', 1)) s").write.parquet(`${folder}/p=0`);
+  spark.sql("SELECT 'q' b, array(named_struct('y', 2)) s, 10.5 A").write.parquet(`${folder}/p=1`);
+  const df = spark.read.parquet(folder, { mergeSchema: true });
+  expect(df.schema.simpleString()).toBe(
+    "struct<a:decimal(3,1),s:array<struct<x:int,y:int>>,b:string,p:int>",
+  );
+  expect(rowsOf(df.sort("p").selectExpr("s[0].x", "s[0].y", "b"))).toEqual([
+    [1, null, null],
+    [null, 2, "q"],
+  ]);
+});

@@ -63,6 +63,12 @@ export class RelationEncoder {
         const given = { ...(format && { format }), ...(schema && { schema: schema.json() }) };
         return { read: { dataSource: { ...given, paths: [...paths], options } } };
       }
+      case "parse": {
+        const { options, schema } = plan;
+        const format = plan.format === "csv" ? "PARSE_FORMAT_CSV" : "PARSE_FORMAT_JSON";
+        const input = yield* this.encode(plan.input);
+        return { parse: { input, format, options, ...(schema && { schema: encodeType(schema) }) } };
+      }
       case "table":
         return { read: { namedTable: { unparsedIdentifier: joinName(plan.name) } } };
       case "tableFunction":

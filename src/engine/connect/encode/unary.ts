@@ -8,7 +8,7 @@ import { helperCall } from "./stage.ts";
 
 type Unary = Exclude<
   Extract<Plan, { input: Plan }>,
-  { kind: "transform" | "createView" | "checkpoint" } | ParsedPlan
+  { kind: "parse" | "transform" | "createView" | "checkpoint" } | ParsedPlan
 >;
 
 /** An operator over one input. To the server, an empty list of columns means all of them. */

@@ -14,6 +14,7 @@ import {
   referenceTo,
   valuesOf,
 } from "../../../plan/resolved.ts";
+import { originsOf } from "../../../plan/source.ts";
 import { findWithin, mapChildren, type Typed } from "../../../plan/typed.ts";
 import { StructType } from "../../../types/data-type.ts";
 import { LONG, STRING } from "../../../types/standard-types.ts";
@@ -74,15 +75,16 @@ export function withInputFile(step: Unary): Unary {
 function traced(plan: Resolved): Traced | undefined {
   switch (plan.kind) {
     case "scan": {
-      const facts = attributesOf(FACTS);
-      return { plan: { ...plan, output: [...plan.output, ...facts] }, facts };
+      const asked = plan.output.slice(originsOf(plan.source).length);
+      const facts = asked.length > 0 ? asked : attributesOf(FACTS);
+      return { plan: { ...plan, output: [...plan.output, ...lacking(plan, facts)] }, facts };
     }
     case "project": {
       const below = traced(plan.input);
       return (
         below && {
           ...below,
-          plan: project(below.plan, [...plan.columns, ...below.facts.map(keep)]),
+          plan: project(below.plan, [...plan.columns, ...lacking(plan, below.facts).map(keep)]),
         }
       );
     }
@@ -92,14 +94,14 @@ function traced(plan: Resolved): Traced | undefined {
     case "window":
     case "generate": {
       const below = traced(plan.input);
-      const output = [...plan.output, ...(below?.facts ?? [])];
+      const output = [...plan.output, ...lacking(plan, below?.facts)];
       return below && { ...below, plan: { ...plan, input: below.plan, output } };
     }
     case "join": {
       const [left, right] = [traced(plan.left), traced(plan.right)];
       if (left && right) throw severalSources();
       const side = left ?? (plan.type === "semi" || plan.type === "anti" ? undefined : right);
-      const output = [...plan.output, ...(side?.facts ?? [])];
+      const output = [...plan.output, ...lacking(plan, side?.facts)];
       return side && { ...side, plan: { ...plan, [left ? "left" : "right"]: side.plan, output } };
     }
     case "setOperation": {
@@ -115,6 +117,11 @@ function traced(plan: Resolved): Traced | undefined {
     default:
       return undefined;
   }
+}
+
+/** A later step that asks too may have had the facts handed up already. */
+function lacking({ output }: Resolved, facts: readonly Attribute[] = []): Attribute[] {
+  return facts.filter((fact) => !output.includes(fact));
 }
 
 function withoutFile(input: Resolved): Traced {

@@ -5,7 +5,13 @@ import { takeNotices } from "../../../io/notices.ts";
 import type { ParquetRun } from "../../../io/parquet/schema.ts";
 import { runSteps } from "../../../io/steps.ts";
 import { Mirror } from "../../../io/storage/mirror.ts";
-import type { ReadRequest, Source, Whereabouts } from "../../../plan/source.ts";
+import type {
+  ParsedTexts,
+  ReadRequest,
+  Source,
+  TextsRequest,
+  Whereabouts,
+} from "../../../plan/source.ts";
 import { Cursors } from "../../channel/cursors.ts";
 import type { Page } from "../../result.ts";
 import type { DatabaseOptions, Noted, Query, WriteJob } from "../protocol.ts";
@@ -58,6 +64,9 @@ export const HANDLERS = {
 
   fetchFiles: (files: readonly string[], signal: AbortSignal): Promise<void> =>
     present(mirror).fetch(files, signal),
+
+  parseTexts: (request: TextsRequest): Promise<Noted<ParsedTexts>> =>
+    noted(import("../../../io/texts.ts").then(({ parseTexts }) => parseTexts(request))),
 
   async provePlainJson(source: Source, signal: AbortSignal): Promise<PlainJson | undefined> {
     const { provePlainJson } = await import("../../../io/json/survey.ts");

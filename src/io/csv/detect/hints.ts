@@ -39,6 +39,11 @@ const FORMS: readonly (readonly [RegExp, string, (value: string) => string])[] =
     "dates",
     () => 'Set `dateFormat` to their pattern, such as "d MMM yyyy"',
   ],
+  [
+    /^[+-]?(?:inf|infinity|∞)$/i,
+    "infinities",
+    () => "Name them in `positiveInf` and `negativeInf`",
+  ],
   [/^[+-]?[\d.]+[df]$/i, "letters", () => "Spark takes them for doubles, and so does a `schema`"],
   [
     /^[$€£¥(−]? ?[+-]?\p{Nd}[\p{Nd},.．]*(?:[-)%€]| [\p{L}€%°]{1,5})?$/u,
