@@ -64,11 +64,17 @@ export async function describeSource(asked: ReadRequest, access: Access): Promis
 }
 
 /** The files that finding the schema may open. Other remote ones wait for a query that needs them. */
-function filesOpenedFor(format: SourceFormat, request: ReadRequest, files: SourceFile[]): SourceFile[] {
+function filesOpenedFor(
+  format: SourceFormat,
+  request: ReadRequest,
+  files: SourceFile[],
+): SourceFile[] {
   const options = new Options(request.options);
   if (format === "text") return [];
   if (request.schema !== undefined)
-    return format === "csv" || format === "json" ? files.filter((file) => isDetected(request, file)) : [];
+    return format === "csv" || format === "json"
+      ? files.filter((file) => isDetected(request, file))
+      : [];
   const opensAll = options.flag("mergeSchema") || options.flag("ignoreCorruptFiles");
   return format !== "parquet" || opensAll ? files : files.slice(0, 1);
 }

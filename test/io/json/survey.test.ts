@@ -33,7 +33,10 @@ const records = fc
 function outcomeOf(file, options) {
   try {
     const df = spark.read.json(file, options);
-    return [df.dtypes, rowsOf(df.drop("pad").selectExpr("to_json(struct(*))", "input_file_name()"))];
+    return [
+      df.dtypes,
+      rowsOf(df.drop("pad").selectExpr("to_json(struct(*))", "input_file_name()")),
+    ];
   } catch (error) {
     // Keys that differ only in case, or a file of which no record is sound.
     expect(error.getCondition()).toMatch(/COLUMN_ALREADY_EXISTS|ONLY_CORRUPT_RECORD/);
@@ -46,7 +49,9 @@ test("DuckDB's reader and our parser agree on every file", async () => {
   const property = fc.asyncProperty(records, fc.boolean(), async (lines, multiLine) => {
     const file = fileOf(multiLine ? `[${lines.join(",\n")}]` : lines.join("\r\n"), "data.json");
     // Only our parser reads a file under a `lineSep`, and a document has no lines.
-    const [plain, parsed] = [{}, { lineSep: "\r\n" }].map((options) => outcomeOf(file, { multiLine, ...options }));
+    const [plain, parsed] = [{}, { lineSep: "\r\n" }].map((options) =>
+      outcomeOf(file, { multiLine, ...options }),
+    );
     if (multiLine || !/[\r\n]/.test(lines.join())) expect(plain).toEqual(parsed);
     seen.add((await runSteps(surveyFile(file)))?.isArray);
   });
