@@ -65,7 +65,8 @@ export function* createTable(
   if (query && former) expectUnread(former, query);
   const isKept = table.isManaged ? former?.location === table.location : replaces || !query;
   if (!isKept) yield* expectVacant(table, session);
-  if (query) yield* fill(table, query, session);
+  const destination = { path: table.location, mode: modeOf(table, replaces, session) } as const;
+  if (query) yield* writeFiles(query, table, destination, session);
   // Spark knows of the partitions that were there before only once it is told to look.
   const awaitsRecovery =
     !query && table.partitionBy.length > 0 && (yield* hasFiles(table, table, session));
@@ -85,15 +86,15 @@ export function* createTable(
   if (query) yield* refreshPath(table.location, session);
 }
 
-function* fill(table: Definition, query: Resolved, session: Session): Task<void> {
-  const { isManaged, options, partitionBy, location: path } = table;
-  const isPartial = !isManaged && partitionBy.length > 0 && isDynamic(options, session.settings);
-  yield* writeFiles(
-    query,
-    table,
-    { path, mode: isPartial ? "overwritePartitions" : "overwrite" },
-    session,
-  );
+/** Only a table that replaces may delete what is at its location, where there can be hidden files. */
+function modeOf(
+  { isManaged, options, partitionBy }: Definition,
+  replaces: boolean,
+  { settings }: Session,
+) {
+  if (!replaces) return "append";
+  const isPartial = !isManaged && partitionBy.length > 0 && isDynamic(options, settings);
+  return isPartial ? "overwritePartitions" : "overwrite";
 }
 
 /** A table whose columns are those of the files at its location. */

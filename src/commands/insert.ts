@@ -30,7 +30,7 @@ import type { DataType } from "../types/data-type.ts";
 import { isNumeric, STRING } from "../types/standard-types.ts";
 import { isDynamic, writeFiles } from "./files.ts";
 import type { Session } from "./session.ts";
-import { refresh, refreshPath } from "./table-files.ts";
+import { refreshPath, refreshTable } from "./table-files.ts";
 import { expectUnread, tableNamed } from "./tables.ts";
 
 export function* insert(statement: StatementOf<"insert">, session: Session): Task<void> {
@@ -85,7 +85,7 @@ export function* insert(statement: StatementOf<"insert">, session: Session): Tas
       );
     yield* overwrite(table, rows, fixed.size, session);
   }
-  yield* refresh(table.plan, session);
+  yield* refreshTable(table, session);
   yield* refreshPath(table.location, session);
 }
 

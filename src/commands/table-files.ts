@@ -1,5 +1,6 @@
 // A table's folder, and the scan that reads it.
 
+import { existsSync } from "node:fs";
 import { isAbsolute, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { READS, resolveRead } from "../analyzer/read.ts";
@@ -43,9 +44,9 @@ export function localPathOf(location: string): string {
   return resolve(location.startsWith("file:") ? fileURLToPath(location) : location);
 }
 
-/** A user's location may be a pattern, and a folder of the warehouse is none. */
+/** A user's location is a pattern only if no folder has that very name. */
 export function patternOf({ location, isManaged }: Place, { folders }: Session): string {
-  return isManaged ? folders.patternOf(location) : location;
+  return isManaged || existsSync(location) ? folders.patternOf(location) : location;
 }
 
 /** The rows in the files at `paths`. */
@@ -102,13 +103,19 @@ export function* expectVacant(
 }
 
 /** Lists the files that `plan` reads again. What is cached of it, or of them, is computed anew. */
-export function* refresh(plan: Resolved, session: Session): Task<void> {
+export function* refresh(plan: Resolved, session: Session, paths?: readonly string[]): Task<void> {
   const scans = [...partsOf(plan)].filter((part) => part.kind === "scan");
-  for (const scan of scans) yield* relist(scan, session);
+  for (const scan of scans) yield* relist(scan, session, paths);
   for (const cached of session.cache.plans()) {
     const parts = partsOf(cached);
     if ([plan, ...scans].some((changed) => parts.has(changed))) session.cache.refresh(cached);
   }
+}
+
+/** Makes `table` see all that is at its location now. */
+export function refreshTable(table: Table, session: Session): Task<void> {
+  table.awaitsRecovery = false;
+  return refresh(table.plan, session, [patternOf(table, session)]);
 }
 
 /** As in Spark, only cached plans follow a change at `path`. Others keep the files that they listed. */
@@ -120,7 +127,7 @@ export function* refreshPath(path: string, session: Session): Task<void> {
 }
 
 /** Gives `plan`, if it is a scan, the files that are now at `paths`, or else at its own. Its columns stay. */
-export function* relist(plan: Resolved, session: Session, paths?: readonly string[]): Task<void> {
+function* relist(plan: Resolved, session: Session, paths?: readonly string[]): Task<void> {
   const former = READS.get(plan);
   if (!former) return;
   const read = { ...former, paths: paths ?? former.paths, schema: schemaOf(plan) };

@@ -4,7 +4,7 @@ import { partsOf, type Resolved } from "../plan/resolved.ts";
 import type { Path, StatementOf } from "../plan/statement.ts";
 import type { Task } from "../plan/task.ts";
 import type { Session } from "./session.ts";
-import { patternOf, refresh, relist } from "./table-files.ts";
+import { refreshTable } from "./table-files.ts";
 
 export function alreadyExists(name: string): Error {
   return sparkError(
@@ -36,7 +36,7 @@ export function* truncate({ name }: StatementOf<"truncate">, session: Session): 
     throw sparkError("CANNOT_TRUNCATE_EXTERNAL_TABLE", message);
   }
   session.folders.empty(table.location);
-  yield* refresh(table.plan, session);
+  yield* refreshTable(table, session);
 }
 
 export function* recoverPartitions(
@@ -49,9 +49,7 @@ export function* recoverPartitions(
       "NOT_A_PARTITIONED_TABLE",
       `The table \`${table.name}\` has no partitions to recover.`,
     );
-  for (const part of partsOf(table.plan)) yield* relist(part, session, [patternOf(table, session)]);
-  table.awaitsRecovery = false;
-  yield* refresh(table.plan, session);
+  yield* refreshTable(table, session);
 }
 
 export function drop({ name, expected, mayBeAbsent }: StatementOf<"drop">, session: Session): void {

@@ -117,3 +117,11 @@ test("a number is narrowed to its column, unless it overflows", () => {
     "CAST_OVERFLOW_IN_TABLE_INSERT",
   );
 });
+
+test("a location is taken as it is written, and keeps its hidden files", () => {
+  const { folder, run } = warehouse({ "a[1]/.notes": "mine" });
+  run("CREATE TABLE t LOCATION 'a[1]' AS SELECT 1 n");
+  run("CREATE TABLE u (n int) LOCATION 'b[1]'", "INSERT INTO u VALUES (2)");
+  expect(valuesOf(run("TABLE t UNION ALL TABLE u"))).toEqual([1, 2]);
+  expect(filesIn(folder)["a[1]/.notes"]).toBe("mine");
+});

@@ -44,7 +44,7 @@ const KNOWN_ERRORS: readonly (readonly [RegExp, Condition, (detail: string) => s
   [
     /IO Error: (?:Could not (?:write|fsync|close) file|Cannot open file(?= ".*\.iskra[/\\])).*": (.*)/,
     "TASK_WRITE_FAILED",
-    (reason) => `Nothing was written, as a file could not be: ${reason}`,
+    (reason) => `A file could not be written (${reason}). The destination is as it was.`,
   ],
   [
     /^IO Error: (.*)/,
