@@ -11,7 +11,7 @@ import { certificateFor } from "../support/certificates.ts";
 import { folderOf } from "../support/files.ts";
 import { mockHttp } from "../support/mock-http.ts";
 import { newSession, rowsOf } from "../support/session.ts";
-import { PLACES } from "./servers.ts";
+import { newBucket, PLACES } from "./servers.ts";
 
 const KILLS = Number(process.env.KILLS ?? 4);
 
@@ -68,6 +68,18 @@ test("the mirror is private, and goes at stop, at exit, or with the next program
     const [output] = await Promise.all([text(child.stdout), once(child, "exit")]);
     expect([output, readdirSync(TMPDIR)]).toEqual(["1\n", []]);
   }
+});
+
+test("a program ends by itself, although the SDK has printed a warning", async () => {
+  const { root, settings } = await newBucket();
+  const code = `for (const entry of Object.entries(${JSON.stringify(settings)})) spark.conf.set(...entry);
+    spark.range(1).write.csv("${root}/d");`;
+  // The SDK warns of keys that come from the environment and from a profile at once.
+  const folder = folderOf({
+    keys: "[p]\naws_access_key_id=made-up\naws_secret_access_key=made-up",
+  });
+  const env = { AWS_PROFILE: "p", AWS_SHARED_CREDENTIALS_FILE: join(folder, "keys") };
+  expect(await once(start(code, env), "exit")).toEqual([0, null]);
 });
 
 test("https needs a trusted certificate, and is never left for http", async () => {

@@ -38,6 +38,9 @@ export class WorkerClient<Handlers extends AnyHandlers<Handlers>> {
       stdout: true,
       stderr: true,
     });
+    // Output that waits to be read, such as a library's warning, would keep the process alive.
+    worker.stdout.destroy();
+    worker.stderr.destroy();
     worker.on("error", (cause) => this.close(() => workerEnded(cause))).unref();
     this.#port = port1.on("message", (reply: Reply) => this.#receive(reply));
     this.#port.unref();
