@@ -14,9 +14,6 @@ import { someNames } from "./writer.ts";
 /**
  * Writes to a table of a catalog such as Iceberg's or Delta's. Get one from `df.writeTo`. Spark's
  * own catalog, and so the embedded engine, accepts only `create`.
- *
- * @example
- * orders.writeTo("orders").using("parquet").partitionedBy("year").create();
  */
 export class DataFrameWriterV2 {
   readonly #frame: Frame;

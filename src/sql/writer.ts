@@ -56,7 +56,7 @@ const MODES = new Map<string, SaveMode>([
  * engine, a write that fails or is cancelled leaves the folder as it was.
  *
  * @example
- * sales.write.mode("overwrite").partitionBy("year").parquet("out/sales");
+ * staff.write.mode("overwrite").partitionBy("team").parquet("out/staff");
  */
 export class DataFrameWriter {
   readonly #frame: Frame;
@@ -125,7 +125,7 @@ export class DataFrameWriter {
    * Writes files in the chosen format. Without a path, it takes the option `path`.
    *
    * @example
-   * points.write.format("libsvm").save("out/points");
+   * staff.write.format("csv").option("sep", ";").save("out/staff");
    */
   save(
     ...args:
@@ -147,9 +147,6 @@ export class DataFrameWriter {
   /**
    * Writes the rows as a table, in the warehouse folder or at the option `path`. An append finds
    * the table's columns by name.
-   *
-   * @example
-   * orders.write.partitionBy("year").saveAsTable("orders");
    */
   saveAsTable(name: string, ...args: Optionals<SaveOptions, SaveOrder>): void {
     runBlocking(this.#saveAsTable(name, args));
@@ -177,7 +174,7 @@ export class DataFrameWriter {
    * Writes CSV files.
    *
    * @example
-   * prices.write.csv("out/prices", { header: true, escape: '"' });
+   * staff.write.csv("out/staff", { header: true, escape: '"' });
    */
   csv(path: Path, ...args: Optionals<CsvWriteOptions, CsvOrder>): void {
     runBlocking(this.#saveAs("csv", path, args));
@@ -192,7 +189,7 @@ export class DataFrameWriter {
    * Writes JSON Lines: an object for each row.
    *
    * @example
-   * events.write.json("out/events", { compression: "gzip" });
+   * staff.write.json("out/staff", { compression: "gzip" });
    */
   json(path: Path, ...args: Optionals<JsonWriteOptions, Orders["json"]>): void {
     runBlocking(this.#saveAs("json", path, args));
@@ -207,7 +204,7 @@ export class DataFrameWriter {
    * Writes Parquet files, which keep every type, vectors and column metadata too.
    *
    * @example
-   * sales.write.parquet("out/sales", { mode: "append", partitionBy: "year" });
+   * staff.write.parquet("out/staff", { mode: "append", partitionBy: "team" });
    */
   parquet(path: Path, ...args: Optionals<ParquetWriteOptions, Orders["parquet"]>): void {
     runBlocking(this.#saveAs("parquet", path, args));
