@@ -16,6 +16,7 @@ const DEFAULTS = Object.entries({
   ignoredpathsegmentregex: "spark.sql.files.ignoredPathSegmentRegex",
   partitioncolumntypeinference: "spark.sql.sources.partitionColumnTypeInference.enabled",
   mergeschema: "spark.sql.parquet.mergeSchema",
+  binaryasstring: "spark.sql.parquet.binaryAsString",
   columnpruning: "spark.sql.csv.parser.columnPruning.enabled",
 });
 

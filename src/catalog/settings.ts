@@ -105,7 +105,7 @@ const SETTINGS = new Map<string, Setting>(
       initial: () => "EXCEPTION",
       check: matching(/^(EXCEPTION|LAST_WIN)$/i, "EXCEPTION or LAST_WIN"),
     },
-    "spark.sql.parquet.binaryAsString": fixed("false"),
+    "spark.sql.parquet.binaryAsString": flag(false),
     "spark.sql.parquet.mergeSchema": flag(false),
     "spark.sql.retainGroupColumns": fixed("true"),
     "spark.sql.timestampType": fixed("TIMESTAMP_LTZ"),

@@ -73,6 +73,7 @@ export class Tokenizer {
     const { quote, escape: quoteEscape, unescapedQuoteHandling: handling } = this.#dialect;
     let value = "";
     let from = this.position + 1;
+    let hasStrayQuote = false;
     // A quote that opens at the very end is text.
     if (from === text.length) return this.#restOfField();
     for (let at = from; at < text.length; at++) {
@@ -81,6 +82,8 @@ export class Tokenizer {
       const isLast = at + 1 === text.length;
       const next = isLast ? undefined : text.charCodeAt(at + 1);
       value += this.#normalised(text.slice(from, at));
+      if (hasStrayQuote && char === this.#escape && char === this.#quote && next === char)
+        throw this.#unsupported(`a doubled quote after a stray one under ${handling}`);
       if (char === this.#escape && (next === this.#quote || next === this.#escape)) from = ++at;
       else if (char !== this.#quote) from = isLast ? at + 1 : at;
       // Where quotes are not escaped by doubling, all but the last of a run are text.
@@ -91,7 +94,7 @@ export class Tokenizer {
         if (handling !== "STOP_AT_CLOSING_QUOTE") return this.#afterClosingQuote(value);
         this.#skipBlanks();
         if (this.position === text.length || this.#isFieldEnd(this.position)) return value;
-        from = at;
+        [from, hasStrayQuote] = [at, true];
       }
     }
     this.position = text.length;

@@ -35,9 +35,8 @@ export const describeParquet: Describer = function* (request, files, given) {
   for (const { path } of files) {
     const footer = yield* footerIfSound(request, path);
     if (!footer) continue;
-    schema = schema
-      ? mergeSchemas(schema, schemaIn(footer), path, request.caseSensitive)
-      : schemaIn(footer);
+    const own = schemaIn(options.flag("binaryAsString") ? { ...footer, tree: withText(footer.tree) } : footer);
+    schema = schema ? mergeSchemas(schema, own, path, request.caseSensitive) : own;
     if (!options.flag("mergeSchema")) break;
   }
   if (!schema) throw noFilesToInferFrom(request);
@@ -81,6 +80,14 @@ function footerIfSound(source: Pick<Source, "options">, file: string): Steps<Foo
 function schemaIn({ tree, notes }: Footer): StructType {
   const noted = notes.get(`${SPARK}.sql.parquet.row.metadata`);
   return (noted?.startsWith("{") ? StructType.fromJson(noted) : structTypeOf(tree)).toNullable();
+}
+
+/** Some older writers store text as bytes, and do not say that it is text. */
+function withText(node: Footer["tree"]): Footer["tree"] {
+  const { element, children } = node;
+  const isBare = element.type === "BYTE_ARRAY" && !element.logical_type && !element.converted_type;
+  if (isBare) return { ...node, element: { ...element, converted_type: "UTF8" } };
+  return { ...node, children: children.map(withText) };
 }
 
 /** Whether the user says that files which Spark did not write may be in the old calendar. */

@@ -8,7 +8,8 @@ export interface TextColumn {
   readonly values: readonly string[];
 }
 
-const MISSING = /^(?:#?n\/?a|null|none|nil|nan|missing|\\N|[-–—?.]|--)$/i;
+/** What people write where there is no value. */
+export const MISSING = /^(?:#?n\/?a|null|none|nil|nan|missing|\\N|[-–—?.]|--)$/i;
 const DATE_IN_DIGITS = /^\d{1,2}([/.-])\d{1,2}\1(\d{2}|\d{4})( .+)?$/;
 
 /** The forms that other options would read, each with advice for one value in that form. */

@@ -3,6 +3,7 @@ import { trimBlanks } from "../../../types/parse/blanks.ts";
 import type { Dialect } from "../options.ts";
 import { outlinesIn } from "../outline.ts";
 import { NO_LINE_END, Tokenizer } from "../tokenizer.ts";
+import { MISSING } from "./hints.ts";
 
 export const SEPARATORS = [",", ";", "\t", "|"];
 const MOST_ROWS = 200;
@@ -82,7 +83,7 @@ function isHeader(rows: readonly Row[], at: number): boolean {
   if (at === 0) return fitting.length >= body.length / 2 && !hasTitleAbove(rows);
   const names = header.fields.slice(0, header.fields.findLastIndex(Boolean) + 1);
   const areNames = names.every((name, column) =>
-    name ? !NUMBER_OR_DATE.test(name) : column === 0,
+    name ? !NUMBER_OR_DATE.test(name) && !MISSING.test(name) : column === 0,
   );
   if (!areNames || names.length < 2 || new Set(names).size < names.length) return false;
   if (fitting.length === 0 || fitting.length < 0.75 * body.length) return false;
@@ -94,7 +95,9 @@ function isHeader(rows: readonly Row[], at: number): boolean {
   const isTitle = above.every(({ filled, fields }) => filled === (fields[0] ? 1 : 0));
   if (isTitle) return isTyped || header.followsGap;
   const most = Math.max(...above.map(({ filled }) => filled));
-  return isTyped && (header.followsGap ? most < names.length : most <= names.length / 2);
+  if (header.followsGap) return isTyped && most < names.length;
+  // In a narrow table, a half empty row is as likely a header with a blank name.
+  return isTyped && names.length >= 4 && most <= names.length / 2;
 }
 
 /** A spreadsheet pads a title with separators, which gives it the width of the table. */

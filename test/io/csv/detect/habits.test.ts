@@ -46,6 +46,8 @@ test.each([
 // biome-ignore format: a case a line.
 test.each([
   ["rows longer than the header", "a,b\n1,2,3\n4,5,6", {}],
+  ["a header with a blank name", ",v\nx,none yet\ny,1", {}],
+  ["a first row of missing values", "k,\nx,NA\ny,1", {}],
   ["one column with commas", "name\nLee, Ann\nKim, Zoe", {}],
   ["two separators that both fit", "a;b,c\n1;2,3", {}],
   ["a stray quote that another closes", 'a,b,c\n"1,2,3\n4,5,6"', {}],
