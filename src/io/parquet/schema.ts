@@ -35,7 +35,9 @@ export const describeParquet: Describer = function* (request, files, given) {
   for (const { path } of files) {
     const footer = yield* footerIfSound(request, path);
     if (!footer) continue;
-    const own = schemaIn(options.flag("binaryAsString") ? { ...footer, tree: withText(footer.tree) } : footer);
+    const own = schemaIn(
+      options.flag("binaryAsString") ? { ...footer, tree: withText(footer.tree) } : footer,
+    );
     schema = schema ? mergeSchemas(schema, own, path, request.caseSensitive) : own;
     if (!options.flag("mergeSchema")) break;
   }
