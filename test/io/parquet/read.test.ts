@@ -133,9 +133,9 @@ test("mergeSchema takes the columns and the fields of every file", () => {
 
 test("under binaryAsString, bytes that the file says nothing of are text", () => {
   const reading = newSession({ "spark.sql.parquet.binaryAsString": "true" });
-  const [usual, asText] = [spark, reading].map(({ read }) => read.parquet(fixture("types")).dtypes);
-  expect(usual.some(([, type]) => type === "binary")).toBe(true);
-  expect(asText.filter(([, type]) => type === "binary").length).toBeLessThan(
-    usual.filter(([, type]) => type === "binary").length,
-  );
+  const df = reading.read.parquet(fixture("bytes"));
+  expect([df.schema.simpleString(), df.first().loose]).toEqual([
+    "struct<loose:string,fixed:binary>",
+    "é",
+  ]);
 });
