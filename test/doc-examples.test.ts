@@ -47,6 +47,7 @@ const FILES = {
   "sales/north.csv": "shop,amount\nnorth,3\n",
   "2023.parquet": readFileSync(local("io/parquet/fixtures/first.parquet")),
   "2024.parquet": readFileSync(local("io/parquet/fixtures/first.parquet")),
+  "events.jsonl": '{"user": {"name": "Pia"}, "time": 1}\n',
   "logs/today.txt": "ERROR\n",
 };
 
@@ -103,6 +104,7 @@ test.each(examples)("%s: %s", (_, code) => {
   process.chdir(folderOf(FILES));
   onTestFinished(() => process.chdir(start));
   const frames = framesOf(newSession({ "spark.sql.timeType.enabled": true }));
+  onTestFinished(() => frames.spark.sql("drop table if exists staff"));
   const found = [];
   const note = (value) => found.push(textOf(value, frames));
   const run = new Function(

@@ -15,6 +15,7 @@ export function resolveFunctionCall(call: FunctionCall, scope: Scope, resolver: 
   return resolveCall(call.name, args, scope.semantics, {
     isDistinct: call.isDistinct,
     ignoresNulls: call.ignoresNulls,
+    code: call.code,
     filter: call.filter && resolver.resolveExpression(call.filter, inner),
     order: call.withinGroup?.map((order) => resolver.resolveSortOrder(order, inner)),
     evaluate: scope.context.evaluate,

@@ -1,8 +1,8 @@
 import type { Plan, Stage } from "../plan/plan.ts";
 import type { Task } from "../plan/task.ts";
 import type { WriteRequest } from "../plan/write.ts";
-import type { Cell } from "../types/cell.ts";
 import type { StructType } from "../types/data-type.ts";
+import type { Row } from "../types/row.ts";
 import type { Result } from "./result.ts";
 
 /** Where one session's plans are given meaning and run. */
@@ -16,6 +16,8 @@ export interface Engine {
   schemaOf(plan: Plan): Task<StructType>;
   execute(plan: Plan): Task<Result>;
   write(request: WriteRequest): Task<void>;
+  /** Has `fill` write below a folder, which then is all that is at `path`. */
+  writeFolder(path: string, overwrites: boolean, fill: (folder: string) => Task<void>): Task<void>;
   /** The steps by which the engine would compute `plan`, for people to read. */
   explain(plan: Plan, mode: ExplainMode): Task<string>;
   /** What the engine can tell of `plan` without running it. */
@@ -58,9 +60,17 @@ export interface CacheLevel {
 }
 
 export interface StageFitter {
-  /**
-   * Fits `estimator` to `dataset`, and reads one attribute of the model. The model is kept for as
-   * long as `key` lives, and a transform whose `model` has that key uses it.
-   */
-  fit(estimator: Stage, dataset: Plan, attribute: string): Task<{ key: object; learnt: Cell }>;
+  fit(estimator: Stage, dataset: Plan): Task<RemoteModel>;
+  /** Has the cluster read the model that is saved at `path`, and gives its key. */
+  load(model: Stage, path: string): Task<object>;
+}
+
+/** A model that a cluster holds. */
+export interface RemoteModel {
+  /** The model is kept for as long as this lives, and a transform whose `model` has it uses it. */
+  readonly key: object;
+  /** One of its attributes, as users see values. Spark's class fixes the type. */
+  attribute<Value>(name: string): Task<Value>;
+  /** The rows of an attribute that is a DataFrame. */
+  table(name: string): Task<Row[]>;
 }

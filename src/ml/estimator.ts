@@ -4,15 +4,16 @@ import type { DataFrame } from "../sql/dataframe.ts";
 import { frameOf } from "../sql/frame.ts";
 import { type Cancellation, runTwin } from "../sql/optionals.ts";
 import { type ParamMap, paramEntries } from "./param/param.ts";
-import { Params } from "./param/params.ts";
 import { TypeConverters } from "./param/type-converters.ts";
-import { declareNoPersistence, type ParamsAndSignal, type Transformer } from "./transformer.ts";
+import { hintsOf } from "./serving/row-shape.ts";
+import { Stage } from "./stage.ts";
+import { HINTS, type ParamsAndSignal, type Transformer } from "./transformer.ts";
 
 /** The key of the method by which a pipeline runs a stage's `fit` within its own task. */
 export const FIT = Symbol("fit");
 
 /** A stage that learns a model from a DataFrame. */
-export abstract class Estimator<Fitted extends Transformer = Transformer> extends Params {
+export abstract class Estimator<Fitted extends Transformer = Transformer> extends Stage {
   /** Does the work. As a generator, it leaves the event loop free during `fitAsync`. */
   protected abstract _fit(dataset: DataFrame): Fitted | Task<Fitted>;
 
@@ -50,7 +51,10 @@ export abstract class Estimator<Fitted extends Transformer = Transformer> extend
   *[FIT](dataset: DataFrame): Task<Fitted> {
     frameOf(dataset);
     const result = this._fit(dataset);
-    return result instanceof Params ? result : yield* result;
+    const model = result instanceof Stage ? result : yield* result;
+    const { core, plan } = frameOf(dataset);
+    model[HINTS] = hintsOf(yield* core.engine.schemaOf(plan));
+    return model;
   }
 
   /** The copies are made at once, so params that are set during an `Async` call cannot reach them. */
@@ -62,5 +66,3 @@ export abstract class Estimator<Fitted extends Transformer = Transformer> extend
     return models;
   }
 }
-
-declareNoPersistence(Estimator);

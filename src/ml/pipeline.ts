@@ -1,27 +1,30 @@
+import { IllegalArgumentException } from "../errors/exceptions.ts";
 import type { Task } from "../plan/task.ts";
 import type { DataFrame } from "../sql/dataframe.ts";
+import { isPlainObject } from "../types/value-guards.ts";
 import { Estimator, FIT } from "./estimator.ts";
 import { param, withParams } from "./param/declaration.ts";
 import type { ParamMap } from "./param/param.ts";
 import { listOf, unexpected } from "./param/type-converters.ts";
-import { Model, TRANSFORM, Transformer } from "./transformer.ts";
+import type { Contents, Savable, SavedFolder } from "./persistence/saved.ts";
+import { Model, STEPS, TRANSFORM, Transformer } from "./transformer.ts";
 
 /** A step of a pipeline. */
 export type PipelineStage = Transformer | Estimator;
 
-function toStage(stage: PipelineStage): PipelineStage {
+function toStage(stage: Savable): PipelineStage {
   if (stage instanceof Transformer || stage instanceof Estimator) return stage;
   throw unexpected("a Transformer or an Estimator as each stage", stage);
 }
 
-function toTransformer(stage: Transformer): Transformer {
+function toTransformer(stage: Savable): Transformer {
   if (stage instanceof Transformer) return stage;
   throw unexpected("a Transformer or a fitted model as each stage", stage);
 }
 
 const PARAMS = {
   stages: param(
-    listOf(toStage),
+    listOf<PipelineStage, PipelineStage>(toStage),
     "The transformers and estimators, in the order in which they run.",
   ),
 };
@@ -40,6 +43,14 @@ export class Pipeline extends withParams(Estimator<PipelineModel>, PARAMS) {
   override copy(extra?: ParamMap | null): this {
     const copy = super.copy(extra);
     return copy.setStages(copy.getStages().map((stage) => stage.copy(extra)));
+  }
+
+  static *_load(folder: SavedFolder): Task<Pipeline> {
+    return new Pipeline({ stages: yield* loadStages(folder, toStage) });
+  }
+
+  protected override contents(): Contents {
+    return contentsOf(this.getStages());
   }
 
   protected *_fit(dataset: DataFrame): Task<PipelineModel> {
@@ -73,9 +84,49 @@ export class PipelineModel extends Model {
     });
   }
 
+  static override *_load(folder: SavedFolder): Task<PipelineModel> {
+    return new PipelineModel(yield* loadStages(folder, toTransformer));
+  }
+
+  protected override contents(): Contents {
+    return contentsOf(this.stages);
+  }
+
+  override [STEPS](): readonly Transformer[] {
+    const steps: Transformer[] = [];
+    for (const stage of this.stages) steps.push(...stage[STEPS]());
+    return steps;
+  }
+
   protected *_transform(dataset: DataFrame): Task<DataFrame> {
     let rows = dataset;
     for (const stage of this.stages) rows = yield* stage[TRANSFORM](rows);
     return rows;
   }
+}
+
+/** A uid may come from a file, and must not lead out of the folder. */
+function folderOf(uid: unknown, at: number, { length }: readonly unknown[]): string {
+  if (typeof uid === "string" && !/[/\\]/.test(uid))
+    return `stages/${String(at).padStart(String(length).length, "0")}_${uid}`;
+  throw new IllegalArgumentException(`${JSON.stringify(uid)} cannot be the uid of a stage.`);
+}
+
+function contentsOf(stages: readonly PipelineStage[]): Contents {
+  return {
+    stages: Object.fromEntries(stages.map((stage, at) => [folderOf(stage.uid, at, stages), stage])),
+    metadata: { paramMap: { stageUids: stages.map(({ uid }) => uid) } },
+  };
+}
+
+function* loadStages<Loaded>(
+  folder: SavedFolder,
+  check: (stage: Savable) => Loaded,
+): Task<Loaded[]> {
+  const { paramMap } = folder.metadata;
+  const uids = isPlainObject(paramMap) ? paramMap.stageUids : undefined;
+  if (!Array.isArray(uids)) throw new IllegalArgumentException("Its metadata lists no stageUids.");
+  const stages: Loaded[] = [];
+  for (const inner of uids.map(folderOf)) stages.push(check(yield* folder.stage(inner)));
+  return stages;
 }

@@ -1,95 +1,120 @@
 // The stages that Spark has too. A cluster runs them by name, and the embedded engine runs the
 // plain DataFrame operations that each stage expands into.
+import type { RemoteModel } from "../engine/engine.ts";
+import { present } from "../errors/conditions.ts";
 import type { Learnt, Stage } from "../plan/plan.ts";
 import type { Task } from "../plan/task.ts";
 import type { DataFrame } from "../sql/dataframe.ts";
 import { frameOf } from "../sql/frame.ts";
-import type { Cell, TypedCell } from "../types/cell.ts";
-import { ArrayType } from "../types/data-type.ts";
+import type { TypedCell } from "../types/cell.ts";
+import { cellWriter } from "../types/cell-writer.ts";
 import { literalOf } from "../types/literal.ts";
-import { STRING } from "../types/standard-types.ts";
+import { type Columns, columnsOf } from "./columns.ts";
 import { Estimator } from "./estimator.ts";
-import type { Params } from "./param/params.ts";
-import { Model, Transformer } from "./transformer.ts";
+import { type Mapping, withMapped } from "./mapping.ts";
+import type { Param } from "./param/param.ts";
+import { type Params, VALUES } from "./param/params.ts";
+import { sparkTypeOf } from "./param/type-converters.ts";
+import { LOADED, type SavedFolder } from "./persistence/saved.ts";
+import { sparkClassOf } from "./persistence/spark-classes.ts";
+import { MAPPINGS, Model, Transformer } from "./transformer.ts";
 
 type Expansion = DataFrame | Task<DataFrame>;
 
 /** A transformer that learns nothing. */
 export abstract class SparkTransformer extends Transformer {
-  /** The name of Spark's class, within `org.apache.spark.ml`. */
-  protected abstract readonly sparkClass: string;
-  protected abstract expand(dataset: DataFrame): Expansion;
+  abstract override [MAPPINGS](columns: Columns): readonly Mapping[];
+
+  /** What the embedded engine runs. A stage overrides it where SQL is faster than its mappings. */
+  protected expand(dataset: DataFrame): Expansion {
+    return withMapped(dataset, this[MAPPINGS](columnsOf(dataset)));
+  }
 
   protected _transform(dataset: DataFrame): Expansion {
-    return byName(dataset, this.sparkClass, this, undefined) ?? this.expand(dataset);
+    return byName(dataset, this, undefined) ?? this.expand(dataset);
   }
 }
 
-/** A model holds what it has learnt itself, so it works in any session, on either engine. */
+/** A model holds what it has learnt itself, so it outlives the session that fitted it. */
 export abstract class SparkModel extends Model {
-  /** Set by the estimator, where a cluster holds the model already. */
+  /** Set where a cluster holds the model too. */
   private key: object = {};
-  protected abstract readonly sparkClass: string;
-  protected abstract expand(dataset: DataFrame): Expansion;
-  protected abstract recipe(): ReturnType<Learnt["recipe"]>;
+  /** False where `expand` needs no kernel, and so serves on a cluster too. */
+  protected readonly runsByName: boolean = true;
+
+  abstract override [MAPPINGS](columns: Columns): readonly Mapping[];
+
+  /** What the embedded engine runs. A model overrides it where SQL is faster than its mappings. */
+  protected expand(dataset: DataFrame): Expansion {
+    return withMapped(dataset, this[MAPPINGS](columnsOf(dataset)));
+  }
+
+  /** How a cluster that neither fitted nor loaded the model can come by it, if it can. */
+  protected recipe(): ReturnType<Learnt["recipe"]> {
+    return undefined;
+  }
+
+  protected learnt(): Learnt {
+    return { key: this.key, recipe: () => this.recipe() };
+  }
 
   protected _transform(dataset: DataFrame): Expansion {
-    const learnt = { key: this.key, recipe: () => this.recipe() };
-    return byName(dataset, this.sparkClass, this, learnt) ?? this.expand(dataset);
+    return (this.runsByName && byName(dataset, this, this.learnt())) || this.expand(dataset);
+  }
+
+  override *[LOADED](folder: SavedFolder): Task<void> {
+    yield* super[LOADED](folder);
+    const { stages } = folder.core.engine;
+    if (stages && this.runsByName) this.key = yield* stages.load(stageOf(this), folder.path);
   }
 }
 
 export abstract class SparkEstimator<Fitted extends SparkModel> extends Estimator<Fitted> {
-  protected abstract readonly sparkClass: string;
-  /** The attribute of Spark's model that holds all that it has learnt. */
-  protected abstract readonly learntAttribute: string;
-  /** Computes the same attribute with DataFrame operations. */
-  protected abstract learn(dataset: DataFrame): Task<Cell>;
-  protected abstract modelOf(learnt: Cell): Fitted;
+  /** False where `learn` serves on a cluster too, and the model does not run by name. */
+  protected readonly runsByName: boolean = true;
+
+  /** Fits the model with DataFrame operations. Its params are set afterwards. */
+  protected abstract learn(dataset: DataFrame): Task<Fitted>;
+
+  /** Copies the model that a cluster has fitted. One that Spark does not reveal is learnt again. */
+  protected fetch(_model: RemoteModel, dataset: DataFrame): Task<Fitted> {
+    return this.learn(dataset);
+  }
 
   protected *_fit(dataset: DataFrame): Task<Fitted> {
     const { core, plan } = frameOf(dataset);
-    const { key, learnt } = core.engine.stages
-      ? yield* core.engine.stages.fit(stageOf(this.sparkClass, this), plan, this.learntAttribute)
-      : { key: {}, learnt: yield* this.learn(dataset) };
-    return Object.assign(this.passParamsTo(this.modelOf(learnt)), { key });
+    const { stages } = core.engine;
+    if (!stages || !this.runsByName) return this.passParamsTo(yield* this.learn(dataset));
+    const remote = yield* stages.fit(stageOf(this), plan);
+    return Object.assign(this.passParamsTo(yield* this.fetch(remote, dataset)), {
+      key: remote.key,
+    });
   }
 }
 
-/** Spark's class `sparkClass` with the params that were given to `stage`, or else with `values`. */
-export function stageOf(sparkClass: string, stage: Params, values = givenValuesOf(stage)): Stage {
-  const params = Object.entries(values).map(([name, value]) => [name, typedCellOf(value)]);
+/** `stage` as Spark knows it, with the params that were given, or else with `values`. */
+export function stageOf(stage: Params, values = stage[VALUES]().given): Stage {
+  const params = Array.from(values, ([param, value]) => [param.name, typedCellOf(param, value)]);
   return {
-    className: `org.apache.spark.ml.${sparkClass}`,
+    className: present(sparkClassOf(stage)),
     uid: stage.uid,
     params: Object.fromEntries(params),
   };
 }
 
+function typedCellOf({ name, typeConverter }: Param, value: unknown): TypedCell {
+  const type = sparkTypeOf(typeConverter);
+  return type ? { type, cell: cellWriter(type, name)(value) } : literalOf(value);
+}
+
 function byName(
   dataset: DataFrame,
-  sparkClass: string,
   stage: Params,
   model: Learnt | undefined,
 ): Expansion | undefined {
   const { core, plan } = frameOf(dataset);
   return (
     core.engine.stages &&
-    core.open({ kind: "transform", input: plan, stage: stageOf(sparkClass, stage), model })
+    core.open({ kind: "transform", input: plan, stage: stageOf(stage), model })
   );
-}
-
-function givenValuesOf(stage: Params): Record<string, unknown> {
-  const given = stage.params.filter((param) => stage.isSet(param));
-  return Object.fromEntries(given.map((param) => [param.name, stage.getOrDefault(param)]));
-}
-
-/** An empty list counts as one of text. */
-export function typedCellOf(value: unknown): TypedCell {
-  if (!Array.isArray(value)) return literalOf(value);
-  const items = value.map(typedCellOf);
-  return {
-    type: new ArrayType(items[0]?.type ?? STRING, false),
-    cell: items.map(({ cell }) => cell),
-  };
 }

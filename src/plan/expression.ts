@@ -3,6 +3,7 @@ import type { TypedCell } from "../types/cell.ts";
 import type { DataType } from "../types/data-type.ts";
 import { STRING } from "../types/standard-types.ts";
 import type { JsonObject } from "../types/type-json.ts";
+import type { Code } from "./code.ts";
 import type { Plan } from "./plan.ts";
 
 /** An expression as the user wrote it: names are not looked up, and types are not known. */
@@ -66,6 +67,8 @@ export interface FunctionCall {
   readonly name: string;
   readonly args: readonly Expression[];
   readonly isDistinct?: boolean;
+  /** What the function `$code` runs. */
+  readonly code?: Code | undefined;
   /** The rest only SQL text can say: `FILTER (WHERE …)`, `IGNORE NULLS` and `WITHIN GROUP (ORDER BY …)`. */
   readonly filter?: Expression | undefined;
   readonly ignoresNulls?: boolean | undefined;

@@ -32,7 +32,8 @@ export interface Learnt {
   /** How a session that did not fit the model can come by it. */
   readonly recipe: () =>
     | { readonly kind: "fit"; readonly estimator: Stage; readonly dataset: Plan }
-    | { readonly kind: "helper"; readonly method: string; readonly argument: TypedCell };
+    | { readonly kind: "helper"; readonly method: string; readonly argument: TypedCell }
+    | undefined;
 }
 
 /** The keys of a grouping. With `sets`, the rows are grouped by each of those in turn. */

@@ -1,6 +1,7 @@
 import { type Cell, cellKey } from "../types/cell.ts";
 import type { DataType } from "../types/data-type.ts";
 import type { JsonObject } from "../types/type-json.ts";
+import type { Code } from "./code.ts";
 import { type Direction, directionText, type Frame } from "./expression.ts";
 import type { Resolved } from "./resolved.ts";
 
@@ -59,6 +60,8 @@ export interface Clauses {
   /** Which rows an aggregate sees, and in what order. */
   readonly filter?: Typed | undefined;
   readonly order?: readonly SortKey[] | undefined;
+  /** What the function `$code` runs. */
+  readonly code?: Code | undefined;
 }
 
 export interface Call extends Described, Clauses {
@@ -275,7 +278,15 @@ export function fingerprint(value: Typed): string {
 }
 
 /** All that tells a call from another with the same operands. */
-function mannerOf({ callee, isDistinct, ignoresNulls, filter, order = [], type }: Call): string {
+function mannerOf({
+  callee,
+  isDistinct,
+  ignoresNulls,
+  filter,
+  order = [],
+  type,
+  code,
+}: Call): string {
   const names = type.kind === "struct" ? type.names : [];
-  return `${callee}:${[isDistinct, ignoresNulls, Boolean(filter), ...order.map(directionText), ...names]}`;
+  return `${callee}:${[code?.id, isDistinct, ignoresNulls, Boolean(filter), ...order.map(directionText), ...names]}`;
 }

@@ -23,3 +23,37 @@ type MatrixFields<Type, Indices> = readonly [
 export function denseVectorCell(values: ArrayLike<number>): VectorCell {
   return [1, null, null, Array.from(values)];
 }
+
+export function sizeOf([, size, , values]: VectorCell): number {
+  return size ?? values.length;
+}
+
+/** All the elements of a vector, zeros included. */
+export function elementsOf([, size, indices, values]: VectorCell): Numbers {
+  if (!indices) return values;
+  const elements = new Array<number>(size).fill(0);
+  for (let at = 0; at < indices.length; at++) elements[indices[at] ?? 0] = values[at] ?? 0;
+  return elements;
+}
+
+export function forEachStored(
+  [, , indices, values]: VectorCell,
+  visit: (slot: number, value: number) => void,
+): void {
+  for (let at = 0; at < values.length; at++) visit(indices?.[at] ?? at, values[at] ?? 0);
+}
+
+/** A vector of the same form, with each element that is stored replaced. */
+export function mapStored(
+  [, size, indices, values]: VectorCell,
+  replace: (value: number, slot: number) => number,
+): VectorCell {
+  if (!indices) return [1, null, null, values.map(replace)];
+  return [0, size, indices, values.map((value, at) => replace(value, indices[at] ?? 0))];
+}
+
+/** A vector that stores no zero, in the form that takes fewer bytes in the JVM, as Spark picks it. */
+export function compressed(sparse: Extract<VectorCell, { 0: 0 }>): VectorCell {
+  const [, size, , { length }] = sparse;
+  return 12 * length + 28 < 8 * size + 12 ? sparse : [1, null, null, elementsOf(sparse)];
+}

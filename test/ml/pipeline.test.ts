@@ -1,7 +1,6 @@
 import { Pipeline, PipelineModel } from "iskra/ml";
 import { OneHotEncoder, StringIndexer, VectorAssembler } from "iskra/ml/feature";
 import { describe, expect, test } from "vitest";
-import { conditionOf } from "../support/failure.ts";
 import { newSession } from "../support/session.ts";
 import { textsOf } from "../support/vector-frames.ts";
 
@@ -53,11 +52,6 @@ describe("a pipeline", () => {
     expect(() => new Pipeline({ stages: ["indexer"] })).toThrow(/`stages`.*the string "indexer"/);
     expect(() => new PipelineModel(newStages())).toThrow(/fitted model.*StringIndexer/);
     expect(() => new Pipeline({ stages: [] }).fit([])).toThrow(/should be a DataFrame/);
-  });
-
-  test("cannot be saved or loaded yet", () => {
-    expect(conditionOf(() => new Pipeline().save("folder"))).toBe("NOT_IMPLEMENTED");
-    expect(conditionOf(() => PipelineModel.load("folder"))).toBe("NOT_IMPLEMENTED");
   });
 });
 

@@ -109,6 +109,15 @@ class ConnectEngine implements Engine {
     yield* waitFor(this.#connection.worker.call("command", { session: this.#session, command }));
   }
 
+  *writeFolder(
+    path: string,
+    overwrites: boolean,
+    fill: (folder: string) => Task<void>,
+  ): Task<void> {
+    yield* this.stages.makeRoom(path, overwrites);
+    yield* fill(path);
+  }
+
   *explain(plan: Plan, mode: ExplainMode): Task<string> {
     const explain = { plan: yield* this.#rooted(plan), explainMode: EXPLAIN_MODES[mode] };
     return (yield* this.#analyze({ explain })).explain?.explainString ?? "";

@@ -1,13 +1,16 @@
-import { present } from "../../errors/conditions.ts";
+import { notImplemented, present } from "../../errors/conditions.ts";
 import type { Learnt, Plan, PlanOf, Stage } from "../../plan/plan.ts";
 import { type Task, waitFor } from "../../plan/task.ts";
-import type { Cell } from "../../types/cell.ts";
-import type { StageFitter } from "../engine.ts";
+import type { Row } from "../../types/row.ts";
+import { readRows } from "../../types/value.ts";
+import type { RemoteModel, StageFitter } from "../engine.ts";
+import { Result } from "../result.ts";
 import type { ConnectWorker } from "./connection.ts";
-import { decodeLiteral, encodeLiteral } from "./encode/literal.ts";
+import { decodeSchema } from "./data-types.ts";
+import { decodeAttribute, encodeLiteral } from "./encode/literal.ts";
 import { encodeOperator, encodeParams, helperCall } from "./encode/stage.ts";
 import type { MlCommandJson, MlCommandResultJson } from "./generated/spark/connect/commands_pb.ts";
-import type { RelationJson } from "./generated/spark/connect/relations_pb.ts";
+import type { FetchJson, RelationJson } from "./generated/spark/connect/relations_pb.ts";
 
 /** The models that one session holds on the server. Each is deleted once nothing here refers to it. */
 export class RemoteModels implements StageFitter {
@@ -29,13 +32,29 @@ export class RemoteModels implements StageFitter {
     );
   }
 
-  *fit(estimator: Stage, dataset: Plan, attribute: string): Task<{ key: object; learnt: Cell }> {
+  *fit(estimator: Stage, dataset: Plan): Task<RemoteModel> {
     const key = {};
     const id = yield* this.#create(key, yield* this.#fitCommand(estimator, dataset));
-    const { param } = yield* this.#run({
-      fetch: { objRef: { id }, methods: [{ method: attribute }] },
+    const fetchOf = (method: string) => ({ objRef: { id }, methods: [{ method }] });
+    return {
+      key,
+      attribute: (name) => this.#attribute(fetchOf(name)),
+      table: (name) => this.#rowsOf({ mlRelation: { fetch: fetchOf(name) } }),
+    };
+  }
+
+  *load(model: Stage, path: string): Task<object> {
+    const key = {};
+    yield* this.#create(key, {
+      read: { operator: encodeOperator(model, "OPERATOR_TYPE_MODEL"), path },
     });
-    return { key, learnt: decodeLiteral(present(param)) };
+    return key;
+  }
+
+  /** Removes what is at `path` if `overwrites`, and else fails if anything is. */
+  *makeRoom(path: string, overwrites: boolean): Task<void> {
+    const args = [{ param: { string: path } }, { param: { boolean: overwrites } }];
+    yield* this.#run({ fetch: helperCall("handleOverwrite", args) });
   }
 
   *transform({ stage, model }: PlanOf<"transform">, input: RelationJson): Task<RelationJson> {
@@ -48,10 +67,28 @@ export class RemoteModels implements StageFitter {
   /** Puts on the server a model that was made elsewhere: in this process, or in another session. */
   *#rebuild({ key, recipe }: Learnt, { uid }: Stage): Task<string> {
     const steps = recipe();
+    if (!steps) {
+      throw notImplemented(
+        `Sending the model ${uid} to a cluster`,
+        "Save it in this session, at a path of the cluster's, and load it from there.",
+      );
+    }
     if (steps.kind === "fit")
       return yield* this.#create(key, yield* this.#fitCommand(steps.estimator, steps.dataset));
     const args = [{ param: { string: uid } }, { param: encodeLiteral(steps.argument) }];
     return yield* this.#create(key, { fetch: helperCall(steps.method, args) });
+  }
+
+  *#attribute<Value>(fetch: FetchJson): Task<Value> {
+    return decodeAttribute(present((yield* this.#run({ fetch })).param)) as Value;
+  }
+
+  *#rowsOf(relation: RelationJson): Task<Row[]> {
+    const { schema, page } = yield* waitFor(
+      this.#worker.call("execute", { session: this.#session, relation }),
+    );
+    const result = new Result(decodeSchema(schema), page, this.#worker);
+    return readRows(result.schema, yield* result.all());
   }
 
   *#fitCommand(stage: Stage, plan: Plan): Task<MlCommandJson> {

@@ -1,3 +1,4 @@
+import { rmSync } from "node:fs";
 import { AWAITS_OUTER_QUERY } from "../../analyzer/scope.ts";
 import { Catalog, Warehouse } from "../../catalog/catalog.ts";
 import { Settings, SPARK_VERSION } from "../../catalog/settings.ts";
@@ -6,6 +7,7 @@ import type { Session } from "../../commands/session.ts";
 import { write } from "../../commands/write.ts";
 import { escapeGlob } from "../../io/glob.ts";
 import { urlOf } from "../../io/storage/addresses.ts";
+import { makeScratch, newScratchPath } from "../../io/storage/scratch.ts";
 import { storageSettingsOf } from "../../io/storage/settings.ts";
 import { emptyFolder, makeFolder, removeFolder } from "../../io/write/folders.ts";
 import { digestOf } from "../../plan/digest.ts";
@@ -90,6 +92,28 @@ export class DuckDbEngine implements Engine {
 
   write(request: WriteRequest): Task<void> {
     return write(request, this.#session);
+  }
+
+  *writeFolder(
+    path: string,
+    overwrites: boolean,
+    fill: (folder: string) => Task<void>,
+  ): Task<void> {
+    const folder = newScratchPath();
+    const storage = storageSettingsOf(this.#session.settings.entries(), {});
+    const destination = {
+      path,
+      mode: overwrites ? "overwrite" : "error",
+      storage,
+      directory: process.cwd(),
+    } as const;
+    try {
+      makeScratch(folder);
+      yield* fill(folder);
+      yield* waitFor(this.#instance.worker.call("publish", { folder, destination }));
+    } finally {
+      rmSync(folder, { recursive: true, force: true });
+    }
   }
 
   *explain(plan: Plan, mode: ExplainMode): Task<string> {

@@ -1,4 +1,5 @@
 import { ARITHMETIC } from "./arithmetic.ts";
+import { CODE } from "./code.ts";
 import { COMPARISON } from "./comparison.ts";
 import { CONDITIONAL } from "./conditional.ts";
 import { GROUPED } from "./grouped/index.ts";
@@ -13,6 +14,7 @@ import { VECTOR } from "./vector.ts";
 /** Every function, under Spark's name for it. A name with a `$` is Iskra's own. */
 export const DEFINITIONS = {
   ...ARITHMETIC,
+  ...CODE,
   ...COMPARISON,
   ...CONDITIONAL,
   ...GROUPED,

@@ -91,7 +91,6 @@ export const VECTOR = {
     returns: T.DOUBLE,
     nullable: false,
   }),
-  $label_at: scalar({ args: [T.INTEGER, TEXTS], returns: T.STRING, nullable: true }),
 
   aggregate_metrics: aggregate({
     args: [TEXTS, A_VECTOR, T.DOUBLE],

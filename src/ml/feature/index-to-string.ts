@@ -1,16 +1,15 @@
 import { IllegalArgumentException } from "../../errors/exceptions.ts";
-import type { DataFrame } from "../../sql/dataframe.ts";
-import { col } from "../../sql/functions/index.ts";
-import { invoke } from "../../sql/functions/invoke.ts";
+import { kernel } from "../../kernels/stages/calls.ts";
 import { INTEGER, STRING } from "../../types/standard-types.ts";
 import type { JsonObject } from "../../types/type-json.ts";
 import { readAttribute } from "../attributes.ts";
-import { listConstant } from "../list-constant.ts";
+import { type Columns, NUMBERS } from "../columns.ts";
+import type { Mapping } from "../mapping.ts";
 import { param, withParams } from "../param/declaration.ts";
 import { inputCol, outputCol } from "../param/shared.ts";
 import { TypeConverters } from "../param/type-converters.ts";
-import { expectNewColumns, inputField, NUMBERS } from "../schema-checks.ts";
 import { SparkTransformer } from "../spark-stage.ts";
+import { MAPPINGS } from "../transformer.ts";
 
 const PARAMS = {
   inputCol,
@@ -28,18 +27,17 @@ const PARAMS = {
  * new IndexToString({ inputCol: "label", outputCol: "name" }).transform(indexed);
  */
 export class IndexToString extends withParams(SparkTransformer, PARAMS) {
-  protected readonly sparkClass = "feature.IndexToString";
-
-  protected expand(dataset: DataFrame): DataFrame {
-    const [input, output] = [this.getInputCol(), this.getOutputCol()];
-    const { metadata } = inputField(dataset, input, NUMBERS);
-    expectNewColumns(dataset, [output]);
-    const label = invoke(
-      "$label_at",
-      col(input).cast(INTEGER),
-      listConstant(this.labelsFor(metadata), STRING),
-    );
-    return dataset.withColumn(output, label);
+  [MAPPINGS](columns: Columns): Mapping[] {
+    const input = columns.input(this.getInputCol(), { ...NUMBERS, readAs: () => INTEGER });
+    const labels = this.labelsFor(input.metadata);
+    return [
+      {
+        inputs: [input],
+        kernel: kernel("labelAt", labels),
+        output: this.getOutputCol(),
+        type: STRING,
+      },
+    ];
   }
 
   private labelsFor(metadata: JsonObject): readonly string[] {

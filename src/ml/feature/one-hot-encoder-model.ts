@@ -1,16 +1,26 @@
 import { IllegalArgumentException } from "../../errors/exceptions.ts";
-import type { Column } from "../../sql/column.ts";
+import { kernel } from "../../kernels/stages/calls.ts";
+import type { Task } from "../../plan/task.ts";
 import type { DataFrame } from "../../sql/dataframe.ts";
-import { col } from "../../sql/functions/index.ts";
 import { constant, invoke } from "../../sql/functions/invoke.ts";
 import { localTable } from "../../types/local-table.ts";
-import { DOUBLE } from "../../types/standard-types.ts";
+import { VECTOR } from "../../types/standard-types.ts";
 import type { JsonObject } from "../../types/type-json.ts";
 import { attributeGroupMetadata, readAttribute } from "../attributes.ts";
+import {
+  type Columns,
+  columnOf,
+  columnsOf,
+  expectNewColumns,
+  type Input,
+  NUMBERS,
+} from "../columns.ts";
+import type { Mapping } from "../mapping.ts";
 import { type MembersOf, param, withParams } from "../param/declaration.ts";
 import { oneOf, TypeConverters } from "../param/type-converters.ts";
-import { expectNewColumns, inputField, NUMBERS } from "../schema-checks.ts";
+import type { Contents, SavedFolder } from "../persistence/saved.ts";
 import { SparkModel, stageOf } from "../spark-stage.ts";
+import { MAPPINGS } from "../transformer.ts";
 import { COLUMN_PAIRS, columnCountsText, learntPairsOf } from "./column-pairs.ts";
 
 export const PARAMS = {
@@ -27,11 +37,12 @@ export const PARAMS = {
   ),
 };
 
+const DATA = "categorySizes array<int>";
+
 type Settings = MembersOf<typeof PARAMS>;
 
 /** Adds a sparse vector with a 1 in the slot of each row's index. */
 export class OneHotEncoderModel extends withParams(SparkModel, PARAMS) {
-  protected readonly sparkClass = "feature.OneHotEncoderModel";
   private readonly sizes: readonly number[];
 
   constructor(categorySizes: readonly number[]) {
@@ -49,60 +60,94 @@ export class OneHotEncoderModel extends withParams(SparkModel, PARAMS) {
     return `OneHotEncoderModel: uid=${this.uid}, ${settings}${columnCountsText(this)}`;
   }
 
+  static *_load(folder: SavedFolder): Task<OneHotEncoderModel> {
+    return new OneHotEncoderModel((yield* folder.row(DATA)).categorySizes);
+  }
+
+  protected override contents(): Contents {
+    return { data: { schema: DATA, rows: [[this.sizes]] } };
+  }
+
   /** Spark has no call that makes this model, so it is fitted to one row of the largest indices. */
-  protected recipe() {
+  protected override recipe() {
     const inputs = this.sizes.map((_, at) => `in${at}`);
     const columns = this.isSet("inputCol")
-      ? { inputCol: inputs[0] }
-      : { inputCols: inputs, outputCols: inputs.map((_, at) => `out${at}`) };
+      ? new Map().set(this.inputCol, inputs[0])
+      : new Map().set(this.inputCols, inputs).set(
+          this.outputCols,
+          inputs.map((_, at) => `out${at}`),
+        );
     const dataset = {
       kind: "local",
       ...localTable([this.sizes.map((size) => size - 1)], inputs),
     } as const;
     return {
       kind: "fit",
-      estimator: stageOf("feature.OneHotEncoder", this, columns),
+      estimator: {
+        ...stageOf(this, columns),
+        className: "org.apache.spark.ml.feature.OneHotEncoder",
+      },
       dataset,
     } as const;
   }
 
-  protected expand(dataset: DataFrame): DataFrame {
-    const pairs = learntPairsOf(this, this.sizes);
-    const columns = pairs.map(
-      ({ input, output, learnt }) =>
-        [output, this.encoded(dataset, input, output, learnt)] as const,
+  [MAPPINGS](columns: Columns): Mapping[] {
+    return this.encodingsIn(columns).map(({ input, settings, ...column }) => ({
+      ...column,
+      inputs: [input],
+      kernel: kernel("oneHot", settings),
+      type: VECTOR,
+    }));
+  }
+
+  /** In SQL the vector stays symbolic. */
+  protected override expand(dataset: DataFrame): DataFrame {
+    const columns = this.encodingsIn(columnsOf(dataset)).map(
+      ({ input, settings, output, metadata }) => {
+        const { categories, size, keepsInvalid } = settings;
+        const vector = invoke(
+          "$one_hot",
+          columnOf(input),
+          ...[categories, size, keepsInvalid].map(constant),
+        );
+        return [output, vector.alias(output, { metadata })] as const;
+      },
     );
     expectNewColumns(
       dataset,
-      pairs.map(({ output }) => output),
+      columns.map(([output]) => output),
     );
     return dataset.withColumns(new Map(columns));
   }
 
-  private encoded(dataset: DataFrame, input: string, output: string, count: number): Column {
-    const categories = declaredCategories(this, dataset, input) ?? numbered(count);
+  private encodingsIn(columns: Columns) {
+    return learntPairsOf(this, this.sizes).map(({ input, output, learnt }) => ({
+      ...this.encodingOf(columns.input(input, NUMBERS), learnt),
+      output,
+    }));
+  }
+
+  private encodingOf(input: Input, count: number) {
+    const categories = declaredCategories(this, input) ?? numbered(count);
     if (categories.length !== count) {
       throw new IllegalArgumentException(
-        `The model knows ${count} categories of \`${input}\`, whose metadata has ${categories.length}. Index it as it was for fitting.`,
+        `The model knows ${count} categories of \`${input.name}\`, whose metadata has ${categories.length}. Index it as it was for fitting.`,
       );
     }
     const keepsInvalid = this.getHandleInvalid() === "keep";
     const all = keepsInvalid ? [...categories, "invalidValues"] : categories;
     const slots = this.getDropLast() ? all.slice(0, -1) : all;
-    const settings = [count, slots.length, keepsInvalid].map(constant);
-    return invoke("$one_hot", col(input).cast(DOUBLE), ...settings).alias(output, {
-      metadata: slotsMetadata(slots),
-    });
+    const settings = { categories: count, size: slots.length, keepsInvalid };
+    return { input, settings, metadata: slotsMetadata(slots) };
   }
 }
 
 /** The names of the categories of `input`, if its metadata tells how many there are. */
 export function declaredCategories(
   settings: Settings,
-  dataset: DataFrame,
-  input: string,
+  { name: input, metadata }: Input,
 ): readonly string[] | undefined {
-  const attribute = readAttribute(inputField(dataset, input, NUMBERS).metadata);
+  const attribute = readAttribute(metadata);
   if (attribute?.type === "numeric") {
     throw new IllegalArgumentException(
       `The metadata of \`${input}\` marks it as continuous, so it has no categories.`,

@@ -1,3 +1,4 @@
+import type { RemoteModel } from "../../engine/engine.ts";
 import { sparkError } from "../../errors/conditions.ts";
 import { SparkException } from "../../errors/exceptions.ts";
 import type { Task } from "../../plan/task.ts";
@@ -5,8 +6,8 @@ import type { DataFrame } from "../../sql/dataframe.ts";
 import { frameOf } from "../../sql/frame.ts";
 import { col, max, when } from "../../sql/functions/index.ts";
 import { DOUBLE } from "../../types/standard-types.ts";
+import { columnsOf, expectNewColumns, NUMBERS } from "../columns.ts";
 import { withParams } from "../param/declaration.ts";
-import { expectNewColumns } from "../schema-checks.ts";
 import { SparkEstimator } from "../spark-stage.ts";
 import { columnPairsOf } from "./column-pairs.ts";
 import {
@@ -25,16 +26,15 @@ const LARGEST_INDEX = 2 ** 31 - 1;
  * new OneHotEncoder({ inputCol: "islandIndex", outputCol: "islandVector" }).fit(indexed);
  */
 export class OneHotEncoder extends withParams(SparkEstimator<OneHotEncoderModel>, PARAMS) {
-  protected readonly sparkClass = "feature.OneHotEncoder";
-  protected readonly learntAttribute = "categorySizes";
-
-  protected modelOf(categorySizes: number[]): OneHotEncoderModel {
-    return new OneHotEncoderModel(categorySizes);
+  protected override *fetch(model: RemoteModel): Task<OneHotEncoderModel> {
+    return new OneHotEncoderModel(yield* model.attribute("categorySizes"));
   }
 
-  protected *learn(dataset: DataFrame): Task<number[]> {
+  protected *learn(dataset: DataFrame): Task<OneHotEncoderModel> {
     const pairs = columnPairsOf(this);
-    const declared = pairs.map(({ input }) => declaredCategories(this, dataset, input));
+    const declared = pairs.map(({ input }) =>
+      declaredCategories(this, columnsOf(dataset).input(input, NUMBERS)),
+    );
     expectNewColumns(
       dataset,
       pairs.map(({ output }) => output),
@@ -47,7 +47,7 @@ export class OneHotEncoder extends withParams(SparkEstimator<OneHotEncoderModel>
     const sizes = pairs.map(
       ({ input }, at) => declared[at]?.length ?? Number(counted[unknown.indexOf(input)]),
     );
-    return sizes;
+    return new OneHotEncoderModel(sizes);
   }
 }
 

@@ -1,22 +1,30 @@
 import { present } from "../../errors/conditions.ts";
-import {
-  AnalysisException,
-  IllegalArgumentException,
-  PySparkException,
-} from "../../errors/exceptions.ts";
+import { IllegalArgumentException } from "../../errors/exceptions.ts";
+import { kernel } from "../../kernels/stages/calls.ts";
+import type { Task } from "../../plan/task.ts";
 import type { Column } from "../../sql/column.ts";
 import type { DataFrame } from "../../sql/dataframe.ts";
 import { col } from "../../sql/functions/index.ts";
 import { constant, invoke } from "../../sql/functions/invoke.ts";
 import { type Optionals, readOptionals } from "../../sql/optionals.ts";
-import { isNumeric, STRING } from "../../types/standard-types.ts";
+import { ArrayType } from "../../types/data-type.ts";
+import { DOUBLE, isNumeric, STRING } from "../../types/standard-types.ts";
 import { attributeMetadata } from "../attributes.ts";
+import {
+  type Accepted,
+  type Columns,
+  columnsOf,
+  expectNewColumns,
+  type Input,
+} from "../columns.ts";
 import { listConstant } from "../list-constant.ts";
+import type { Mapping } from "../mapping.ts";
 import { type OptionsOf, param, withParams } from "../param/declaration.ts";
 import { listOf, oneOf, TypeConverters } from "../param/type-converters.ts";
-import { type Accepted, expectNewColumns, inputField } from "../schema-checks.ts";
-import { SparkModel, typedCellOf } from "../spark-stage.ts";
-import { COLUMN_PAIRS, columnCountsText, learntPairsOf } from "./column-pairs.ts";
+import type { Contents, SavedFolder } from "../persistence/saved.ts";
+import { SparkModel } from "../spark-stage.ts";
+import { MAPPINGS } from "../transformer.ts";
+import { COLUMN_PAIRS, columnCountsText, columnPairsOf, learntPairsOf } from "./column-pairs.ts";
 
 export const PARAMS = {
   ...COLUMN_PAIRS,
@@ -42,9 +50,10 @@ export const LABELS: Accepted = {
   test: (type) => type.kind === "string" || isNumeric(type),
 };
 
+const DATA = "labelsArray array<array<string>>";
+
 /** Adds the index of each row's label, as a double. An input column that is absent is passed over. */
 export class StringIndexerModel extends withParams(SparkModel, PARAMS) {
-  protected readonly sparkClass = "feature.StringIndexerModel";
   private readonly labelLists: readonly (readonly string[])[];
 
   constructor(labelsArray: readonly (readonly string[])[]) {
@@ -89,15 +98,44 @@ export class StringIndexerModel extends withParams(SparkModel, PARAMS) {
     return `StringIndexerModel: uid=${this.uid}, handleInvalid=${this.getHandleInvalid()}${columnCountsText(this)}`;
   }
 
-  protected recipe() {
-    const argument = typedCellOf(this.labelLists);
+  static *_load(folder: SavedFolder): Task<StringIndexerModel> {
+    // Spark 2 saved the labels of one column.
+    if (/^[12]\./.test(String(folder.metadata.sparkVersion)))
+      return new StringIndexerModel([(yield* folder.row("labels array<string>")).labels]);
+    return new StringIndexerModel((yield* folder.row(DATA)).labelsArray);
+  }
+
+  protected override contents(): Contents {
+    return { data: { schema: DATA, rows: [[this.labelLists]] } };
+  }
+
+  protected override recipe() {
+    const argument = {
+      type: new ArrayType(new ArrayType(STRING, false), false),
+      cell: this.labelLists,
+    };
     return { kind: "helper", method: "stringIndexerModelFromLabelsArray", argument } as const;
   }
 
-  protected expand(dataset: DataFrame): DataFrame {
+  /** A row's number does not tell whether its label is `1` or `1.0`, so numbers are looked up as such. */
+  [MAPPINGS](columns: Columns): Mapping[] {
+    const handleInvalid = this.getHandleInvalid();
+    return this.pairsIn(columns).map(({ input, output, learnt, metadata }) => ({
+      inputs: [{ ...input, readAs: isNumeric(input.type) ? DOUBLE : STRING }],
+      kernel: kernel("labelIndex", {
+        labels: isNumeric(input.type) ? learnt.map(numberSpelt(input)) : learnt,
+        handleInvalid,
+      }),
+      output,
+      type: DOUBLE,
+      metadata,
+      skips: handleInvalid === "skip",
+    }));
+  }
+
+  protected override expand(dataset: DataFrame): DataFrame {
     const mode = this.getHandleInvalid();
-    const pairs = learntPairsOf(this, this.labelLists);
-    const found = pairs.filter(({ input }) => hasInput(dataset, input));
+    const found = this.pairsIn(columnsOf(dataset));
     expectNewColumns(
       dataset,
       found.map(({ output }) => output),
@@ -105,11 +143,11 @@ export class StringIndexerModel extends withParams(SparkModel, PARAMS) {
 
     let rows =
       mode === "skip" && found.length > 0
-        ? dataset.dropna({ subset: pairs.map(({ input }) => input) })
+        ? dataset.dropna({ subset: columnPairsOf(this).map(({ input }) => input) })
         : dataset;
     const columns = new Map<string, Column>();
-    for (const { input, output, learnt } of found) {
-      const text = col(input).cast(STRING);
+    for (const { input, output, learnt, metadata } of found) {
+      const text = col(input.name).cast(STRING);
       const index = invoke(
         "$label_index",
         text,
@@ -117,29 +155,25 @@ export class StringIndexerModel extends withParams(SparkModel, PARAMS) {
         constant(mode !== "error"),
       );
       if (mode === "skip") rows = rows.filter(index.lt(learnt.length));
-      const labels = mode === "keep" ? [...learnt, "__unknown"] : learnt;
-      const metadata = attributeMetadata({ type: "nominal", name: output, labels });
       columns.set(output, index.alias(output, { metadata }));
     }
     return rows.withColumns(columns);
   }
+
+  private pairsIn(columns: Columns) {
+    return learntPairsOf(this, this.labelLists)
+      .filter(({ input }) => columns.has(input))
+      .map(({ input, output, learnt }) => {
+        const labels = this.getHandleInvalid() === "keep" ? [...learnt, "__unknown"] : learnt;
+        const metadata = attributeMetadata({ type: "nominal", name: output, labels });
+        return { input: columns.input(input, LABELS), output, learnt, metadata };
+      });
+  }
 }
 
-/** Whether `name` means a column of `dataset`. If it does, the column must be able to hold labels. */
-function hasInput(dataset: DataFrame, name: string): boolean {
-  try {
-    inputField(dataset, name, LABELS);
-    return true;
-  } catch (error) {
-    if (!(error instanceof PySparkException && error.getCondition() === "FIELD_NOT_FOUND"))
-      throw error;
-  }
-  // A schema knows nothing of aliases, which a name such as `birds.species` may start with.
-  try {
-    dataset.col(name);
-    return true;
-  } catch (error) {
-    if (error instanceof AnalysisException) return false;
-    throw error;
-  }
+function numberSpelt({ type }: Input): (label: string) => number {
+  return (label) => {
+    const number = label.trim() === "" ? Number.NaN : Number(label);
+    return type.kind === "float" ? Math.fround(number) : number;
+  };
 }

@@ -1,3 +1,4 @@
+import type { RemoteModel } from "../../engine/engine.ts";
 import type { Task } from "../../plan/task.ts";
 import type { Column } from "../../sql/column.ts";
 import type { DataFrame } from "../../sql/dataframe.ts";
@@ -5,8 +6,8 @@ import { frameOf } from "../../sql/frame.ts";
 import { col, isnan, posexplode, when } from "../../sql/functions/index.ts";
 import { invoke } from "../../sql/functions/invoke.ts";
 import { isFloating, STRING } from "../../types/standard-types.ts";
+import { columnsOf, expectNewColumns } from "../columns.ts";
 import { withParams } from "../param/declaration.ts";
-import { expectNewColumns, inputField } from "../schema-checks.ts";
 import { SparkEstimator } from "../spark-stage.ts";
 import { columnPairsOf } from "./column-pairs.ts";
 import { LABELS, PARAMS, StringIndexerModel } from "./string-indexer-model.ts";
@@ -18,19 +19,16 @@ import { LABELS, PARAMS, StringIndexerModel } from "./string-indexer-model.ts";
  * new StringIndexer({ inputCol: "species", outputCol: "label" }).fit(birds).labels;
  */
 export class StringIndexer extends withParams(SparkEstimator<StringIndexerModel>, PARAMS) {
-  protected readonly sparkClass = "feature.StringIndexer";
-  protected readonly learntAttribute = "labelsArray";
-
-  protected modelOf(labelsArray: string[][]): StringIndexerModel {
-    return new StringIndexerModel(labelsArray);
+  protected override *fetch(model: RemoteModel): Task<StringIndexerModel> {
+    return new StringIndexerModel(yield* model.attribute("labelsArray"));
   }
 
-  protected *learn(dataset: DataFrame): Task<string[][]> {
+  protected *learn(dataset: DataFrame): Task<StringIndexerModel> {
     const pairs = columnPairsOf(this);
     const texts = pairs.map(({ input }) => {
-      const { dataType } = inputField(dataset, input, LABELS);
+      const { type } = columnsOf(dataset).input(input, LABELS);
       const text = col(input).cast(STRING);
-      return isFloating(dataType) ? when(isnan(input).not(), text) : text;
+      return isFloating(type) ? when(isnan(input).not(), text) : text;
     });
     expectNewColumns(
       dataset,
@@ -47,7 +45,7 @@ export class StringIndexer extends withParams(SparkEstimator<StringIndexerModel>
     for (const [position, label] of yield* frameOf(counts.sort(this.labelOrder())).cells()) {
       labels[Number(position)]?.push(String(label));
     }
-    return labels;
+    return new StringIndexerModel(labels);
   }
 
   private labelOrder(): Column[] {

@@ -1,23 +1,32 @@
 import { IllegalArgumentException, SparkException } from "../../errors/exceptions.ts";
+import { kernel } from "../../kernels/stages/calls.ts";
 import type { Task } from "../../plan/task.ts";
 import type { DataFrame } from "../../sql/dataframe.ts";
 import { frameOf } from "../../sql/frame.ts";
 import { col } from "../../sql/functions/index.ts";
 import { constant, invoke } from "../../sql/functions/invoke.ts";
-import type { StructField } from "../../types/data-type.ts";
-import { DOUBLE, INTEGER, isNumeric } from "../../types/standard-types.ts";
+import { DOUBLE, INTEGER, isNumeric, VECTOR } from "../../types/standard-types.ts";
 import {
   type Attribute,
   attributeGroupMetadata,
   readAttribute,
   readAttributeGroup,
 } from "../attributes.ts";
+import {
+  type Accepted,
+  type Columns,
+  columnOf,
+  columnsOf,
+  expectNewColumns,
+  type Input,
+} from "../columns.ts";
 import { listConstant } from "../list-constant.ts";
+import type { Mapping } from "../mapping.ts";
 import { param, withParams } from "../param/declaration.ts";
 import { inputCols, outputCol } from "../param/shared.ts";
 import { oneOf } from "../param/type-converters.ts";
-import { type Accepted, expectNewColumns, inputField } from "../schema-checks.ts";
 import { SparkTransformer } from "../spark-stage.ts";
+import { MAPPINGS } from "../transformer.ts";
 
 const PARAMS = {
   inputCols,
@@ -32,13 +41,8 @@ const PARAMS = {
 const FEATURES: Accepted = {
   description: "numbers, booleans or vectors",
   test: (type) => isNumeric(type) || type.kind === "boolean" || type.kind === "vector",
+  readAs: (type) => (type.kind === "vector" ? type : DOUBLE),
 };
-
-interface Input {
-  readonly name: string;
-  readonly field: StructField;
-  readonly isVector: boolean;
-}
 
 /**
  * Joins numbers, booleans and vectors end to end, into one vector for each row.
@@ -47,14 +51,31 @@ interface Input {
  * new VectorAssembler({ inputCols: ["islandIndex", "body_mass_g"], outputCol: "v" }).transform(indexed);
  */
 export class VectorAssembler extends withParams(SparkTransformer, PARAMS) {
-  protected readonly sparkClass = "feature.VectorAssembler";
+  [MAPPINGS](columns: Columns): Mapping[] {
+    const [names, handleInvalid] = [this.getInputCols(), this.getHandleInvalid()];
+    const inputs = names.map((name) => columns.input(name, FEATURES));
+    const slots = inputs.map((input) => slotsOf(input));
+    return [
+      {
+        inputs,
+        kernel: kernel("assemble", {
+          names,
+          sizes: slots.map(({ length }) => length),
+          handleInvalid,
+        }),
+        output: this.getOutputCol(),
+        type: VECTOR,
+        metadata: attributeGroupMetadata({ slots: slots.flat() }),
+        skips: handleInvalid === "skip",
+      },
+    ];
+  }
 
-  protected *expand(dataset: DataFrame): Task<DataFrame> {
+  /** In SQL the vector stays symbolic. */
+  protected override *expand(dataset: DataFrame): Task<DataFrame> {
     const [output, mode] = [this.getOutputCol(), this.getHandleInvalid()];
-    const inputs = this.getInputCols().map((name): Input => {
-      const field = inputField(dataset, name, FEATURES);
-      return { name, field, isVector: field.dataType.kind === "vector" };
-    });
+    const columns = columnsOf(dataset);
+    const inputs = this.getInputCols().map((name) => columns.input(name, FEATURES));
     expectNewColumns(dataset, [output]);
 
     const measured = yield* this.measureUnsized(dataset, inputs);
@@ -66,7 +87,7 @@ export class VectorAssembler extends withParams(SparkTransformer, PARAMS) {
         slots.map(({ length }) => length),
         INTEGER,
       ),
-      ...inputs.map(({ name, isVector }) => (isVector ? col(name) : col(name).cast(DOUBLE))),
+      ...inputs.map(columnOf),
     );
     const metadata = attributeGroupMetadata({ slots: slots.flat() });
     const rows = mode === "skip" ? withoutMissing(dataset, inputs) : dataset;
@@ -76,7 +97,8 @@ export class VectorAssembler extends withParams(SparkTransformer, PARAMS) {
   /** The sizes that no metadata gives, from the first row. */
   private *measureUnsized(dataset: DataFrame, inputs: readonly Input[]): Task<Map<Input, number>> {
     const unsized = inputs.filter(
-      ({ field, isVector }) => isVector && readAttributeGroup(field.metadata).size === undefined,
+      ({ type, metadata }) =>
+        type.kind === "vector" && readAttributeGroup(metadata).size === undefined,
     );
     if (unsized.length === 0) return new Map();
     const names = unsized.map(({ name }) => `\`${name}\``).join(", ");
@@ -100,12 +122,12 @@ export class VectorAssembler extends withParams(SparkTransformer, PARAMS) {
 }
 
 /** The slots that an input fills, named as Spark names them. */
-function slotsOf({ name, field, isVector }: Input, measuredSize = 0): Attribute[] {
-  if (!isVector) {
-    const attribute = field.dataType.kind === "double" ? readAttribute(field.metadata) : undefined;
+function slotsOf({ name, type, metadata }: Input, measuredSize = 0): Attribute[] {
+  if (type.kind !== "vector") {
+    const attribute = type.kind === "double" ? readAttribute(metadata) : undefined;
     return [{ type: "numeric", ...attribute, name }];
   }
-  const { size = measuredSize, slots } = readAttributeGroup(field.metadata);
+  const { size = measuredSize, slots } = readAttributeGroup(metadata);
   return Array.from({ length: size }, (_, at) => {
     const slot = slots?.[at];
     return { type: "numeric", ...slot, name: `${name}_${slot?.name ?? at}` };
@@ -114,8 +136,8 @@ function slotsOf({ name, field, isVector }: Input, measuredSize = 0): Attribute[
 
 /** A vector is tested by its size, which is null when it is, and does not need it to be built. */
 function withoutMissing(dataset: DataFrame, inputs: readonly Input[]): DataFrame {
-  const values = inputs.map(({ name, isVector }) =>
-    isVector ? invoke("$vector_size", col(name)) : col(name),
+  const values = inputs.map(({ name, type }) =>
+    type.kind === "vector" ? invoke("$vector_size", col(name)) : col(name),
   );
   return dataset.filter(invoke("$at_least_known", constant(values.length), ...values));
 }

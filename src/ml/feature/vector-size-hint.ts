@@ -1,13 +1,17 @@
 import { IllegalArgumentException } from "../../errors/exceptions.ts";
+import { kernel } from "../../kernels/stages/calls.ts";
 import type { DataFrame } from "../../sql/dataframe.ts";
 import { col } from "../../sql/functions/index.ts";
 import { constant, invoke } from "../../sql/functions/invoke.ts";
+import { VECTOR } from "../../types/standard-types.ts";
 import { attributeGroupMetadata, readAttributeGroup } from "../attributes.ts";
+import { type Columns, columnsOf, VECTORS } from "../columns.ts";
+import type { Mapping } from "../mapping.ts";
 import { param, withParams } from "../param/declaration.ts";
 import { inputCol } from "../param/shared.ts";
 import { between, oneOf, TypeConverters } from "../param/type-converters.ts";
-import { inputField, VECTORS } from "../schema-checks.ts";
 import { SparkTransformer } from "../spark-stage.ts";
+import { MAPPINGS } from "../transformer.ts";
 
 const PARAMS = {
   inputCol,
@@ -29,21 +33,39 @@ const PARAMS = {
  * new VectorSizeHint({ inputCol: "features", size: 3 }).transform(encoded);
  */
 export class VectorSizeHint extends withParams(SparkTransformer, PARAMS) {
-  protected readonly sparkClass = "feature.VectorSizeHint";
-
-  protected expand(dataset: DataFrame): DataFrame {
-    const [name, size, mode] = [this.getInputCol(), this.getSize(), this.getHandleInvalid()];
-    const group = readAttributeGroup(inputField(dataset, name, VECTORS).metadata);
-    if ((group.size ?? size) !== size) {
+  [MAPPINGS](columns: Columns): [Mapping] {
+    const [name, size, handleInvalid] = [
+      this.getInputCol(),
+      this.getSize(),
+      this.getHandleInvalid(),
+    ];
+    const input = columns.input(name, VECTORS);
+    const group = readAttributeGroup(input.metadata);
+    if ((group.size ?? size) !== size && !input.isMeasured) {
       throw new IllegalArgumentException(
         `The metadata of \`${name}\` gives it a size of ${group.size}, not ${size}.`,
       );
     }
-    if (mode === "optimistic" && group.size === size) return dataset;
+    const metadata = attributeGroupMetadata({ ...group, size });
+    const skips = handleInvalid === "skip";
+    return [
+      {
+        inputs: [input],
+        kernel: kernel("sized", { size, handleInvalid }),
+        output: name,
+        type: VECTOR,
+        metadata,
+        skips,
+      },
+    ];
+  }
+
+  protected override expand(dataset: DataFrame): DataFrame {
+    const [name, size, mode] = [this.getInputCol(), this.getSize(), this.getHandleInvalid()];
+    const [{ metadata }] = this[MAPPINGS](columnsOf(dataset));
     const rows =
       mode === "skip" ? dataset.filter(invoke("$vector_size", col(name)).eq(size)) : dataset;
     const vector = mode === "optimistic" ? col(name) : invoke("$sized", col(name), constant(size));
-    const metadata = attributeGroupMetadata({ ...group, size });
     return rows.withColumn(name, vector.alias(name, { metadata }));
   }
 }

@@ -51,11 +51,21 @@ export type ClassWithParams<Base, D extends Declaration> = abstract new (
 /**
  * A subclass of `Base` that has the params of `declaration`, a constructor that takes them by name,
  * and their accessors.
+ *
+ * @example
+ * const power = param(TypeConverters.toFloat, "The exponent.", 2);
+ * class Power extends withParams(Transformer, { ...HasInputCol, ...HasOutputCol, power }) {
+ *   _transform(dataset) {
+ *     return dataset.withColumn(this.getOutputCol(), F.pow(this.getInputCol(), this.getPower()));
+ *   }
+ * }
+ * new Power({ inputCol: "pay", outputCol: "square" }).transform(staff).first().square; // => 900
  */
-export function withParams<Base extends Params, D extends Declaration>(
-  Base: abstract new () => Base,
+export function withParams<Base extends abstract new () => Params, D extends Declaration>(
+  Base: Base,
   declaration: D,
-): ClassWithParams<Base, D>;
+): ClassWithParams<InstanceType<Base>, D> &
+  Pick<Base, Extract<keyof Base, "load" | "loadAsync" | "read">>;
 export function withParams(Base: abstract new () => Params, declaration: Declaration): unknown {
   abstract class WithParams extends Base {
     constructor(options?: OptionsOf<Declaration> | null) {

@@ -10,6 +10,15 @@ import { unexpected } from "./type-converters.ts";
 
 type ValuesByName = Readonly<Record<string, unknown>>;
 
+/** The keys of the methods through which a stage is saved, loaded and sent to a cluster. */
+export const VALUES = Symbol("values");
+export const RESTORE = Symbol("restore");
+/** The key of a number that changes with any of the values. */
+export const REVISION = Symbol("revision");
+
+const OWN_FIELDS = ["uid", "givenValues", "defaultValues"];
+let lastRevision = 0;
+
 /** Something with params: those of its own properties that are a `Param`. */
 export class Params {
   /** A name of its own, which its copies share. */
@@ -17,6 +26,8 @@ export class Params {
   // These are not `#private`, which `copy` could not reproduce.
   private givenValues = new Map<string, unknown>();
   private defaultValues = new Map<string, unknown>();
+
+  [REVISION] = 0;
 
   /** All the params, sorted by name. */
   get params(): Param[] {
@@ -74,6 +85,7 @@ export class Params {
   /** Takes back the value that the param was given, which leaves its default. */
   clear(param: Param): void {
     this.givenValues.delete(this.ownParam(param).name);
+    this[REVISION] = ++lastRevision;
   }
 
   /** The value of each param that has one, overlaid with `extra`. */
@@ -123,6 +135,22 @@ export class Params {
     return String(this);
   }
 
+  /** The values that were given, the defaults, and the names of the fields that are no params. */
+  [VALUES](): Record<"given" | "defaults", ReadonlyMap<Param, unknown>> & { others: string[] } {
+    const byParam = (values: ReadonlyMap<string, unknown>) =>
+      new Map(Array.from(values, ([name, value]) => [this.getParam(name), value]));
+    const others = Object.keys(this).filter(
+      (name) => !OWN_FIELDS.includes(name) && !this.hasParam(name),
+    );
+    return { given: byParam(this.givenValues), defaults: byParam(this.defaultValues), others };
+  }
+
+  [RESTORE](uid: string, given: ValuesByName, defaults: ValuesByName): void {
+    for (const { name, doc, typeConverter } of this.params)
+      Object.assign(this, { [name]: new Param({ uid }, name, doc, typeConverter) });
+    Object.assign(this, { uid })._setDefault(defaults)._set(given);
+  }
+
   /** Gives params their values by name. `undefined` and `null` leave a param as it is. */
   protected _set(values: ValuesByName): this {
     return this.storeValues(this.givenValues, values);
@@ -133,12 +161,15 @@ export class Params {
     return this.storeValues(this.defaultValues, values);
   }
 
-  /** Makes `heir`, a model or a copy with the same params, take this `uid` and these values. */
+  /** Makes `heir`, a model or a copy, take this `uid` and the values of the params that it has too. */
   protected passParamsTo<Heir extends Params>(heir: Heir): Heir {
-    heir.givenValues = new Map(this.givenValues);
-    heir.defaultValues = new Map(this.defaultValues);
-    const params = Object.fromEntries(this.params.map((param) => [param.name, param]));
-    return Object.assign(heir, params, { uid: this.uid });
+    const shared = (values: ReadonlyMap<string, unknown>) =>
+      [...values].filter(([name]) => heir.hasParam(name));
+    heir.givenValues = new Map(shared(this.givenValues));
+    heir.defaultValues = new Map([...heir.defaultValues, ...shared(this.defaultValues)]);
+    if (heir.uid !== this.uid) heir[RESTORE](this.uid, {}, {});
+    const params = this.params.filter(({ name }) => heir.hasParam(name));
+    return Object.assign(heir, Object.fromEntries(params.map((param) => [param.name, param])));
   }
 
   private ownsParam({ parent, name }: Param): boolean {
@@ -155,6 +186,7 @@ export class Params {
   private storeValue(store: Map<string, unknown>, key: Param, value: unknown): void {
     const param = this.ownParam(key);
     store.set(param.name, convertedValue(param, value));
+    this[REVISION] = ++lastRevision;
   }
 
   /** Checks all of `values` before it stores any, so that an error changes nothing. */

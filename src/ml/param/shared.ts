@@ -7,3 +7,9 @@ export const inputCol = param(toText, "The column to read.");
 export const inputCols = param(toListString, "The columns to read.");
 export const outputCol = param(toText, "The column to add.", (uid) => `${uid}__output`);
 export const outputCols = param(toListString, "The columns to add, one for each of inputCols.");
+
+/** PySpark's mixins of these names, to spread into the declaration of a stage of your own. */
+export const HasInputCol = { inputCol };
+export const HasInputCols = { inputCols };
+export const HasOutputCol = { outputCol };
+export const HasOutputCols = { outputCols };

@@ -1,8 +1,10 @@
 import { sparkError } from "../../errors/conditions.ts";
 import { IllegalArgumentException } from "../../errors/exceptions.ts";
 import { describeValue, suggest } from "../../errors/suggestions.ts";
+import { ArrayType, type DataType } from "../../types/data-type.ts";
 import { isNumber, type Numeric } from "../../types/float.ts";
 import { Matrix } from "../../types/matrices.ts";
+import * as T from "../../types/standard-types.ts";
 import { isList } from "../../types/value-guards.ts";
 import { DenseVector, Vector, type VectorLike } from "../../types/vectors.ts";
 
@@ -14,6 +16,18 @@ export type TypeConverter<Value, Input = Value> = (value: Input) => Value;
 
 /** An array or a typed array. Text is iterable too, and must not pass for a list of its letters. */
 type List<Item> = ArrayLike<Item> & object;
+
+const SPARK_TYPES = new WeakMap<object, DataType>();
+
+/** The type in which Spark keeps a param of this converter. */
+export function sparkTypeOf(convert: object | undefined): DataType | undefined {
+  return convert && SPARK_TYPES.get(convert);
+}
+
+function typed<Convert extends object>(type: DataType | undefined, convert: Convert): Convert {
+  if (type) SPARK_TYPES.set(convert, type);
+  return convert;
+}
 
 export function unexpected(expected: string, value: unknown): Error {
   return sparkError("NOT_EXPECTED_TYPE", `Expected ${expected}, not ${describeValue(value)}.`);
@@ -28,6 +42,13 @@ function toInt(value: Numeric): number {
   if (isNumber(value) && Number.isSafeInteger(Number(value))) return Number(value);
   throw unexpected("a whole number", value);
 }
+
+/** For a seed, which may have all of 64 bits. */
+export const toLong = typed(T.LONG, (value: Numeric): number | bigint => {
+  if (typeof value !== "bigint" || Number.isSafeInteger(Number(value))) return toInt(value);
+  if (BigInt.asIntN(64, value) === value) return value;
+  throw unexpected("a whole number of at most 64 bits", value);
+});
 
 function toText(value: string): string {
   if (typeof value === "string") return value;
@@ -49,16 +70,32 @@ function toList<Item>(value: List<Item>): Item[] {
 export function listOf<Value, Input>(
   convert: TypeConverter<Value, Input>,
 ): TypeConverter<Value[], List<Input>> {
-  return (value) => toList(value).map((item) => convert(item));
+  const element = sparkTypeOf(convert);
+  return typed(element && new ArrayType(element, false), (value) =>
+    toList(value).map((item) => convert(item)),
+  );
 }
 
 /** A converter that allows only these texts, and whose type is their union. */
 export function oneOf<const Choice extends string>(...choices: Choice[]): TypeConverter<Choice> {
-  return (value) => {
+  return typed(T.STRING, (value) => {
     const text = toText(value);
     if (choices.includes(value)) return value;
     throw new IllegalArgumentException(`"${text}" is not allowed. ${suggest(text, choices)}`);
-  };
+  });
+}
+
+/** `convert`, for only those values that pass `test`. `expected` says which they are. */
+export function checked<Value, Input>(
+  convert: TypeConverter<Value, Input>,
+  test: (value: Value) => boolean,
+  expected: string,
+): TypeConverter<Value, Input> {
+  return typed(sparkTypeOf(convert), (given) => {
+    const value = convert(given);
+    if (test(value)) return value;
+    throw new IllegalArgumentException(`${value} is not ${expected}.`);
+  });
 }
 
 /** A converter of numbers that allows only those from `least` to `most`. */
@@ -67,11 +104,11 @@ export function between(
   most: number,
   convert: TypeConverter<number, Numeric>,
 ): TypeConverter<number, Numeric> {
-  return (value) => {
-    const number = convert(value);
-    if (number >= least && number <= most) return number;
-    throw new IllegalArgumentException(`${number} is not between ${least} and ${most}.`);
-  };
+  return checked(
+    convert,
+    (number) => number >= least && number <= most,
+    `between ${least} and ${most}`,
+  );
 }
 
 /** The checks and conversions for the usual types of params. */
@@ -79,13 +116,13 @@ export const TypeConverters = {
   /** Accepts anything, as it is. */
   identity: <Value>(value: Value): Value => value,
   /** Accepts `true` and `false`. */
-  toBoolean,
+  toBoolean: typed(T.BOOLEAN, toBoolean),
   /** Accepts any number. */
-  toFloat,
+  toFloat: typed(T.DOUBLE, toFloat),
   /** Accepts whole numbers. */
-  toInt,
+  toInt: typed(T.INTEGER, toInt),
   /** Accepts text. */
-  toString: toText,
+  toString: typed(T.STRING, toText),
   /** Copies an array or a typed array. */
   toList,
   /** Accepts a list of numbers. */
@@ -97,8 +134,10 @@ export const TypeConverters = {
   /** Accepts a list of texts. */
   toListString: listOf(toText),
   /** Accepts a vector, and makes a dense one of a list of numbers. */
-  toVector: (value: VectorLike): Vector =>
-    value instanceof Vector ? value : new DenseVector(value),
+  toVector: typed(
+    T.VECTOR,
+    (value: VectorLike): Vector => (value instanceof Vector ? value : new DenseVector(value)),
+  ),
   /** Accepts a matrix. */
   toMatrix(value: Matrix): Matrix {
     if (value instanceof Matrix) return value;

@@ -9,7 +9,7 @@ import {
   readOptionals,
   runTwin,
 } from "../../sql/optionals.ts";
-import { inputField, NUMBERS, VECTORS } from "../schema-checks.ts";
+import { columnsOf, NUMBERS, VECTORS } from "../columns.ts";
 
 interface Options {
   /** Whether to give a row for each feature, instead of one row of vectors. */
@@ -27,8 +27,8 @@ function test(
   const names = [expectText(featuresCol, "featuresCol"), expectText(labelCol, "labelCol")] as const;
   // A cluster makes these checks itself.
   if (!core.engine.stages) {
-    inputField(dataset, featuresCol, VECTORS);
-    inputField(dataset, labelCol, NUMBERS);
+    columnsOf(dataset).input(featuresCol, VECTORS);
+    columnsOf(dataset).input(labelCol, NUMBERS);
   }
   return core.open({
     kind: "chiSquareTest",

@@ -1,10 +1,12 @@
 // This file is compiled by types.test.ts, and never run.
+
 import {
   StringIndexer,
   type StringIndexerModel,
   VectorAssembler,
 } from "../../../src/ml/feature/index.ts";
-import { Pipeline } from "../../../src/ml/index.ts";
+import { Pipeline, PipelineModel, Transformer } from "../../../src/ml/index.ts";
+import { HasInputCol, param, TypeConverters, withParams } from "../../../src/ml/param/index.ts";
 import type { DataFrame } from "../../../src/sql/index.ts";
 
 declare const df: DataFrame;
@@ -29,3 +31,18 @@ indexer.setHandleInvalid("drop");
 indexer.getDropLast();
 // @ts-expect-error: a value of the wrong type
 indexer.set(indexer.inputCol, 1);
+
+class Cap extends withParams(Transformer, {
+  ...HasInputCol,
+  most: param(TypeConverters.toFloat, "The limit."),
+}) {
+  protected _transform(dataset: DataFrame): DataFrame {
+    return dataset.filter(dataset.col(this.getInputCol()).lte(this.getMost()));
+  }
+}
+export const loaded: Cap = Cap.load("cap").setMost(2);
+export const served = PipelineModel.load("model", { classes: [Cap] }).transformRow<{ a: number }>(
+  {},
+)?.a;
+// @ts-expect-error: a misspelt param of one's own stage
+new Cap({ mots: 1 });

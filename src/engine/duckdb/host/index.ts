@@ -2,9 +2,9 @@ import { decimalArithmetic } from "./arithmetic.ts";
 import { cast } from "./cast.ts";
 import { csvValue } from "./csv.ts";
 import * as grouped from "./grouped/index.ts";
-import { labelAt } from "./labels.ts";
 import * as nested from "./nested/index.ts";
 import * as numeric from "./numeric/index.ts";
+import { stageKernel } from "./stages.ts";
 import * as temporal from "./temporal/index.ts";
 import * as text from "./text/index.ts";
 import { assembleVector, vectorElements } from "./vectors.ts";
@@ -21,7 +21,7 @@ export const FUNCTIONS = {
   cast,
   csvValue,
   decimalArithmetic,
-  labelAt,
+  stageKernel,
   vectorElements,
 };
 

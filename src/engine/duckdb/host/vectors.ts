@@ -1,5 +1,5 @@
 import { scatteredFeaturesOf } from "../../../kernels/features.ts";
-import type { VectorCell } from "../../../types/linalg-cells.ts";
+import { compressed, elementsOf, type VectorCell } from "../../../types/linalg-cells.ts";
 import { eachRow, type HostFunction } from "./definition.ts";
 import { blocksOf, type VectorPart } from "./vector-parts.ts";
 
@@ -11,22 +11,9 @@ export const assembleVector: HostFunction<readonly VectorPart[]> =
     const [slots, values] = [Array.from(entries.slots), Array.from(entries.values)];
     return Array.from(sizes, (size, row): VectorCell => {
       const [start, end] = [entries.starts[row], entries.starts[row + 1]];
-      const sparse: VectorCell = [0, size, slots.slice(start, end), values.slice(start, end)];
-      return isSmallerSparse(sparse[3].length, size) ? sparse : [1, null, null, elementsOf(sparse)];
+      return compressed([0, size, slots.slice(start, end), values.slice(start, end)]);
     });
   };
 
-/** Spark compares the bytes that the two forms take in the JVM. */
-function isSmallerSparse(nonZeros: number, size: number): boolean {
-  return 12 * nonZeros + 28 < 8 * size + 12;
-}
-
 /** All the elements of a vector, zeros included. */
 export const vectorElements: HostFunction<null> = () => eachRow(elementsOf);
-
-function elementsOf([, size, indices, values]: VectorCell): readonly number[] {
-  if (!indices) return values;
-  const elements = new Array<number>(size).fill(0);
-  for (const [at, index] of indices.entries()) elements[index] = values[at] ?? 0;
-  return elements;
-}

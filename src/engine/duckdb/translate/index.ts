@@ -12,6 +12,7 @@ import {
 } from "../sql/fragment.ts";
 import { stored } from "../sql/values.ts";
 import { ARITHMETIC } from "./arithmetic.ts";
+import { CODE } from "./code.ts";
 import { COMPARISON } from "./comparison.ts";
 import { CONDITIONAL } from "./conditional.ts";
 import { GROUPED } from "./grouped/index.ts";
@@ -39,6 +40,7 @@ import { VECTOR_STATISTICS } from "./vector-statistics.ts";
 // A definition without a translation fails to compile here.
 const SCALARS: Record<string, ScalarTranslation> = {
   ...ARITHMETIC,
+  ...CODE,
   ...COMPARISON,
   ...CONDITIONAL,
   ...LABELS,

@@ -4,7 +4,6 @@ import { withoutCast } from "../../../plan/typed.ts";
 import { DOUBLE } from "../../../types/standard-types.ts";
 import { failure } from "../sql/failure.ts";
 import { bind, join, type Sql, sql } from "../sql/fragment.ts";
-import { hostCall } from "../sql/host.ts";
 import { printText, stored } from "../sql/values.ts";
 import type { ScalarTranslation } from "./translation.ts";
 
@@ -40,6 +39,4 @@ export const LABELS = {
           );
       return sql`coalesce(${stored(positionOf(text, labels), DOUBLE)}, ${invalid})`;
     }),
-  $label_at: ({ args, type }, index) =>
-    hostCall("labelAt", constantListOf(present(args[1])).map(String), [index], type),
 } satisfies Record<string, ScalarTranslation>;

@@ -1,3 +1,4 @@
+import { cp } from "node:fs/promises";
 import { present } from "../../../errors/conditions.ts";
 import type { PlainCsv } from "../../../io/csv/plain.ts";
 import type { PlainJson } from "../../../io/json/survey.ts";
@@ -12,6 +13,7 @@ import type {
   TextsRequest,
   Whereabouts,
 } from "../../../plan/source.ts";
+import type { Destination } from "../../../plan/write.ts";
 import { Cursors } from "../../channel/cursors.ts";
 import type { Page } from "../../result.ts";
 import type { DatabaseOptions, Noted, Query, WriteJob } from "../protocol.ts";
@@ -51,6 +53,18 @@ export const HANDLERS = {
   async write(job: WriteJob, signal: AbortSignal): Promise<void> {
     const { writeFiles } = await import("./write-files.ts");
     return writeFiles(job, await opened(), present(mirror), signal);
+  },
+
+  /** Puts a copy of the local `folder` at `destination`. */
+  async publish(
+    { folder, destination }: { folder: string; destination: Destination },
+    signal: AbortSignal,
+  ): Promise<void> {
+    const { writeStaged } = await import("../../../io/write/staging.ts");
+    return writeStaged(destination, (staging) => cp(folder, staging, { recursive: true }), {
+      mirror: present(mirror),
+      signal,
+    });
   },
 
   async describeSource(

@@ -1,0 +1,19 @@
+import type { Code } from "../../plan/code.ts";
+import { scalar } from "../definition.ts";
+import { unknownFunction } from "../names.ts";
+import { ANY, type CallSite, repeated } from "../parameters.ts";
+
+/** A call by name, as from SQL text, carries none. */
+function codeOf({ clauses, name }: CallSite): Code {
+  if (clauses.code) return clauses.code;
+  throw unknownFunction(name);
+}
+
+export const CODE = {
+  $code: scalar({
+    args: [repeated(ANY)],
+    returns: (_, site) => codeOf(site).type,
+    nullable: (_, site) => codeOf(site).nullable,
+    text: (args) => `UDF(${args.join(", ")})`,
+  }),
+};

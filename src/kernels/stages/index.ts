@@ -1,0 +1,4 @@
+// Every export here is a StageKernel.
+export * from "./assembly.ts";
+export * from "./labels.ts";
+export * from "./scaling.ts";

@@ -1,0 +1,7 @@
+// Any module from which a stage can be loaded imports this one.
+import * as feature from "./feature/stages.ts";
+import { registerStages } from "./persistence/spark-classes.ts";
+import { Pipeline, PipelineModel } from "./pipeline.ts";
+
+registerStages("", { Pipeline, PipelineModel });
+registerStages("feature.", feature);

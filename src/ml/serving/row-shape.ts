@@ -1,0 +1,67 @@
+// A plain object has no schema, so the types of its columns come from its values.
+import { ArrayType, type DataType, StructField, StructType } from "../../types/data-type.ts";
+import { isNumber } from "../../types/float.ts";
+import { literalOf } from "../../types/literal.ts";
+import * as T from "../../types/standard-types.ts";
+import { Vector } from "../../types/vectors.ts";
+import { attributeGroupMetadata } from "../attributes.ts";
+import type { Accepted } from "../columns.ts";
+
+export type PlainRow = Readonly<Record<string, unknown>>;
+
+/** The types that a null or an empty array may stand for, the likeliest first. */
+const USUAL_TYPES = [T.DOUBLE, T.STRING, T.VECTOR, new ArrayType(T.STRING)];
+
+/** The key in a row for a column's name, which may be in backticks. */
+export function keyOf(name: string): string {
+  return /^`(.*)`$/s.exec(name)?.[1]?.replaceAll("``", "`") ?? name;
+}
+
+/** The columns of `schema` about which a value cannot tell all: whole numbers, floats, and those with ML's metadata. */
+export function hintsOf(schema: StructType): StructType {
+  const isTelling = ({ dataType, metadata }: StructField) =>
+    T.isIntegral(dataType) || dataType.kind === "float" || "ml_attr" in metadata;
+  return new StructType(schema.fields.filter(isTelling));
+}
+
+/** Text that two values share if `fieldOf` gives the same for them. */
+export function shapeOf(value: unknown): string {
+  if (value === null || value === undefined) return "null";
+  if (typeof value === "number") return Number.isInteger(value) ? "whole" : "number";
+  if (typeof value !== "object") return typeof value;
+  if (value instanceof Vector) return `vector${value.size}`;
+  return Array.isArray(value) ? `[${shapeOf(value.find(isGiven))}]` : value.constructor?.name;
+}
+
+/** The column that `value` is taken to come from. `hint` is the one that the model was fitted to. */
+export function fieldOf(
+  name: string,
+  value: unknown,
+  hint: StructField | undefined,
+  accepted: Accepted,
+): StructField {
+  const type = typeOf(value);
+  const fits = ({ dataType }: StructField) =>
+    !type ||
+    (T.isIntegral(dataType)
+      ? shapeOf(value) === "whole"
+      : T.isNumeric(dataType)
+        ? isNumber(value)
+        : dataType.kind === type.kind);
+  if (hint && fits(hint)) return hint;
+  const metadata =
+    value instanceof Vector
+      ? { ...attributeGroupMetadata({ size: value.size }), isMeasured: true }
+      : {};
+  return new StructField(name, type ?? USUAL_TYPES.find(accepted.test) ?? T.NULL, true, metadata);
+}
+
+const isGiven = (value: unknown) => value !== null && value !== undefined;
+
+function typeOf(value: unknown): DataType | undefined {
+  if (!isGiven(value)) return undefined;
+  if (value instanceof Vector) return T.VECTOR;
+  if (Array.isArray(value)) return new ArrayType(typeOf(value.find(isGiven)) ?? T.STRING);
+  if (typeof value === "bigint") return T.LONG;
+  return isNumber(value) ? T.DOUBLE : literalOf(value).type;
+}

@@ -1,0 +1,7 @@
+// A case is a name and a function that makes a stage for `tableOf`. Its third part holds notes:
+// `isRandom` if Spark's own fit draws other numbers, `refusesRows` if it has no `transformRow`.
+// The case of a class's own name is kept as a fixture.
+import { CATEGORIES } from "./categories.ts";
+import { SCALERS } from "./scalers.ts";
+
+export const CASES = [...CATEGORIES, ...SCALERS];
