@@ -104,7 +104,6 @@ test.each(examples)("%s: %s", (_, code) => {
   process.chdir(folderOf(FILES));
   onTestFinished(() => process.chdir(start));
   const frames = framesOf(newSession({ "spark.sql.timeType.enabled": true }));
-  onTestFinished(() => frames.spark.sql("drop table if exists staff"));
   const found = [];
   const note = (value) => found.push(textOf(value, frames));
   const run = new Function(

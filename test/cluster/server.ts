@@ -17,6 +17,8 @@ export function remoteSession() {
 export function python(program, ...args) {
   return execFileSync(CONNECT_PYTHON, ["-W", "ignore", "-c", program, ...args], {
     encoding: "utf8",
+    // PySpark would take even an empty SPARK_REMOTE for an address.
+    env: { ...process.env, SPARK_REMOTE: undefined, SPARK_LOCAL_IP: "127.0.0.1" },
     maxBuffer: 1 << 26,
   });
 }
