@@ -71,7 +71,7 @@ test("only the partition folders below a given path make columns", () => {
 });
 
 test("keys in an address are refused without repeating its secret", () => {
-  const error = failureOf(() => spark.read.csv("s3a://key:secret@bucket/a.csv"));
+  const error = failureOf(() => spark.read.csv("s3a://key:hunter2@bucket/a.csv"));
   expect(error.getCondition()).toBe("NOT_IMPLEMENTED");
-  expect(error.message).not.toContain("secret");
+  expect(error.message).not.toContain("hunter2");
 });
