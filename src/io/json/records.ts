@@ -1,6 +1,6 @@
 import type { SourceFile } from "../../plan/source.ts";
 import { JsonParser } from "../../types/json/parser.ts";
-import type { JsonValue } from "../../types/json/value.ts";
+import { JsonMembers, type JsonValue } from "../../types/json/value.ts";
 import { headOf } from "../blocks.ts";
 import { isUtf8File } from "../detect/encoding.ts";
 import { markedEncodingOf, textOf } from "../encoding.ts";
@@ -30,7 +30,7 @@ export function* visitRecords(
     const mayBeDamaged = !encoding && actual === "utf-8" && text.includes("\ufffd");
     if (mayBeDamaged) isValid ??= isUtf8File(path);
     const value = mayBeDamaged && !isValid ? undefined : parser.parse(text);
-    if (habits && value !== undefined && isValid !== false && !parser.isAtEnd()) {
+    if (habits && value instanceof JsonMembers && !parser.isAtEnd()) {
       notify(`${path}: text after the first value of a record is left out, as in Spark.`);
     }
     visit(text, value, parser);
