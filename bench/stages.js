@@ -53,7 +53,7 @@ for (const table of new Set(names.map(tableOf))) MAKERS[table]().write.parquet(j
 /** PySpark only computes the output, and Iskra stores it too. */
 function secondsOf(name, table) {
   const start = performance.now();
-  const stage = new feature[name](stages[name]);
+  const stage = Reflect.construct(Reflect.get(feature, name), [stages[name]]);
   const result = (stage instanceof Estimator ? stage.fit(table) : stage).transform(table);
   const output = result.select(result.columns.includes("out") ? "out" : "features").cache();
   output.count();

@@ -51,6 +51,8 @@ export class DateTimeException extends PySparkException {}
 export class UnsupportedOperationException extends PySparkException {}
 /** A query failed or was cancelled while it ran. */
 export class SparkException extends PySparkException {}
+/** A function of the program's own threw the error that is its `cause`. The name is PySpark's. */
+export class PythonException extends PySparkException {}
 /** A value in the data broke a rule of the query. */
 export class SparkRuntimeException extends PySparkException {}
 /** A setting or an element that was asked for does not exist. */

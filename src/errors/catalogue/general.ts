@@ -153,6 +153,7 @@ export const GENERAL = {
   ],
   ArrayIndexOutOfBoundsException: ["INVALID_ARRAY_INDEX", "INVALID_ARRAY_INDEX_IN_ELEMENT_AT"],
   DateTimeException: ["CANNOT_PARSE_TIMESTAMP", "INVALID_TIMEZONE"],
+  PythonException: ["PYTHON_EXCEPTION"],
   SparkException: [
     "CANNOT_MERGE_INCOMPATIBLE_DATA_TYPE",
     "CONNECTION_FAILED",
