@@ -33,6 +33,8 @@ export const VECTORS: Accepted = { description: "vectors", test: ({ kind }) => k
 export interface Input {
   /** As the stage's param has it. */
   readonly name: string;
+  /** As the schema has it: the last part of a nested name, in its own letter case. */
+  readonly fieldName: string;
   readonly type: DataType;
   readonly readAs: DataType;
   readonly nullable: boolean;
@@ -71,12 +73,13 @@ export function columnsOf(dataset: DataFrame): Columns {
 
 export function inputOf(
   name: string,
-  { dataType: type, nullable, metadata }: StructField,
+  { name: fieldName, dataType: type, nullable, metadata }: StructField,
   accepted: Accepted,
 ): Input {
   if (accepted.test(type))
     return {
       name,
+      fieldName,
       type,
       readAs: accepted.readAs?.(type) ?? type,
       nullable,

@@ -52,8 +52,19 @@ export function mapStored(
   return [0, size, indices, values.map((value, at) => replace(value, indices[at] ?? 0))];
 }
 
-/** A vector that stores no zero, in the form that takes fewer bytes in the JVM, as Spark picks it. */
-export function compressed(sparse: Extract<VectorCell, { 0: 0 }>): VectorCell {
-  const [, size, , { length }] = sparse;
-  return 12 * length + 28 < 8 * size + 12 ? sparse : [1, null, null, elementsOf(sparse)];
+/** The vector in the form that takes fewer bytes in the JVM, as Spark picks it. A sparse one stores no zero. */
+export function compressed(vector: VectorCell): VectorCell {
+  const [, , stored, elements] = vector;
+  const size = sizeOf(vector);
+  let nonZeros = 0;
+  for (let at = 0; at < elements.length; at++) if (elements[at] !== 0) nonZeros++;
+  if (12 * nonZeros + 28 >= 8 * size + 12) return [1, null, null, elementsOf(vector)];
+  if (stored?.length === nonZeros) return vector;
+  const [indices, values]: [number[], number[]] = [[], []];
+  forEachStored(vector, (slot, value) => {
+    if (value === 0) return;
+    indices.push(slot);
+    values.push(value);
+  });
+  return [0, size, indices, values];
 }

@@ -1,4 +1,5 @@
 export { IndexToString } from "./index-to-string.ts";
+export { Interaction } from "./interaction.ts";
 export { OneHotEncoder } from "./one-hot-encoder.ts";
 export { OneHotEncoderModel } from "./one-hot-encoder-model.ts";
 export { StandardScaler } from "./standard-scaler.ts";

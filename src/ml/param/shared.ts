@@ -7,6 +7,8 @@ export const inputCol = param(toText, "The column to read.");
 export const inputCols = param(toListString, "The columns to read.");
 export const outputCol = param(toText, "The column to add.", (uid) => `${uid}__output`);
 export const outputCols = param(toListString, "The columns to add, one for each of inputCols.");
+export const featuresCol = param(toText, "The column of feature vectors.", "features");
+export const labelCol = param(toText, "The column of labels.", "label");
 
 /** PySpark's mixins of these names, to spread into the declaration of a stage of your own. */
 export const HasInputCol = { inputCol };

@@ -2,6 +2,7 @@
 // `isRandom` if Spark's own fit draws other numbers, `refusesRows` if it has no `transformRow`.
 // The case of a class's own name is kept as a fixture.
 import { CATEGORIES } from "./categories.ts";
+import { PRODUCTS } from "./products.ts";
 import { SCALERS } from "./scalers.ts";
 
-export const CASES = [...CATEGORIES, ...SCALERS];
+export const CASES = [...CATEGORIES, ...SCALERS, ...PRODUCTS];
