@@ -8,7 +8,14 @@ import type { Resolver, Scope } from "./scope.ts";
 import { selfJoinOperands } from "./self-join.ts";
 import { expandStar } from "./star.ts";
 
-export function resolveFunctionCall(call: FunctionCall, scope: Scope, resolver: Resolver): Typed {
+export function resolveFunctionCall(
+  written: FunctionCall,
+  scope: Scope,
+  resolver: Resolver,
+): Typed {
+  // As in Spark, a function that was registered does not hide a built-in one.
+  const code = scope.context.environment.catalog.functions.get(written.name.toLowerCase());
+  const call = code && !roleOf(written.name) ? { ...written, name: "$code", code } : written;
   const inner = (roleOf(call.name) === "aggregate" && scope.grouped) || scope;
   const args = selfJoinOperands(call, scope) ?? resolveArguments(call, inner, resolver);
   if (roleOf(call.name) !== "scalar") expectNoVariables(call.name, args, scope);

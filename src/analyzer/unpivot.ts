@@ -104,7 +104,8 @@ function others({ output }: Resolved, taken: readonly Computed[]): Computed[] {
 
 function unified(values: readonly Typed[], semantics: Semantics): Typed[] {
   const types = values.map(({ type }) => type);
-  const type = isTextMixed(types) ? undefined : commonType(types, semantics);
+  // Spark widens here by its older rules in both modes.
+  const type = isTextMixed(types) ? undefined : commonType(types, { ...semantics, ansi: false });
   if (type) return values.map((value) => ({ ...coerce(value, type, semantics), type }));
   const names = [...new Set(types.map((each) => each.simpleString()))].join(" and ");
   throw sparkError(

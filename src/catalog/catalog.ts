@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { sparkError } from "../errors/conditions.ts";
 import { suggest } from "../errors/suggestions.ts";
+import type { Code } from "../plan/code.ts";
 import { joinName } from "../plan/names.ts";
 import type { Path } from "../plan/statement.ts";
 import type { Database, Entry } from "./entries.ts";
@@ -34,6 +35,8 @@ export class Warehouse {
 export class Catalog {
   readonly warehouse: Warehouse;
   readonly views = new Map<string, Entry>();
+  /** Those of the program's own, by name in lower case. */
+  readonly functions = new Map<string, Code>();
   currentDatabase = DEFAULT_DATABASE;
 
   constructor(warehouse: Warehouse) {

@@ -1,7 +1,7 @@
 import { CATALOG_NAME, GLOBAL_DATABASE } from "../catalog/catalog.ts";
 import type { Database, Entry } from "../catalog/entries.ts";
 import { sparkError } from "../errors/conditions.ts";
-import { FUNCTION_NAMES, unknownFunction } from "../functions/names.ts";
+import { unknownFunction } from "../functions/names.ts";
 import type { CatalogRequest } from "../plan/catalog-request.ts";
 import { splitName } from "../plan/names.ts";
 import type { Resolved } from "../plan/resolved.ts";
@@ -69,14 +69,15 @@ export function* runCatalogCall(request: CatalogRequest, session: Session): Task
     }
     case "listFunctions":
       if (request.dbName !== undefined) catalog.database(splitName(request.dbName));
-      return functions(functionsLike(request.pattern));
+      return functions(functionsLike(request.pattern, session));
     case "getFunction":
-      if (FUNCTION_NAMES.includes(request.functionName.toLowerCase()))
+      if (functionsLike(undefined, session).includes(request.functionName.toLowerCase()))
         return functions([request.functionName]);
       throw unknownFunction(request.functionName);
     case "functionExists":
       return truth(
-        request.dbName === undefined && FUNCTION_NAMES.includes(request.functionName.toLowerCase()),
+        request.dbName === undefined &&
+          functionsLike(undefined, session).includes(request.functionName.toLowerCase()),
       );
     case "isCached":
       return truth(session.cache.has(yield* planNamed(splitName(request.tableName), session)));

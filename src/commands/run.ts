@@ -77,7 +77,7 @@ export function* run(statement: Statement, session: Session): Task<Resolved> {
     case "showColumns":
       return column("col_name", (yield* show.schemaNamed(statement.name, session)).names);
     case "showFunctions":
-      return column("function", statement.isUsers ? [] : show.functionsLike(statement.pattern));
+      return column("function", show.functionsLike(statement.pattern, session, statement.isUsers));
     case "showPartitions":
       return yield* show.showPartitions(statement, session);
     case "showProperties":

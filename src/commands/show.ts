@@ -58,9 +58,15 @@ export function databasesLike(pattern: string | undefined, { catalog }: Session)
   );
 }
 
-export function functionsLike(pattern: string | undefined): string[] {
+/** The names of the built-in functions and the program's own, or of the latter alone. */
+export function functionsLike(
+  pattern: string | undefined,
+  { catalog }: Session,
+  isUsers = false,
+): string[] {
+  const names = new Set([...(isUsers ? [] : FUNCTION_NAMES), ...catalog.functions.keys()]);
   return matching(
-    FUNCTION_NAMES.map((name) => ({ name })),
+    [...names].sort().map((name) => ({ name })),
     pattern,
   ).map(({ name }) => name);
 }

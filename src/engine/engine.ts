@@ -1,3 +1,4 @@
+import type { Code } from "../plan/code.ts";
 import type { Plan, Stage } from "../plan/plan.ts";
 import type { Task } from "../plan/task.ts";
 import type { WriteRequest } from "../plan/write.ts";
@@ -16,6 +17,8 @@ export interface Engine {
   schemaOf(plan: Plan): Task<StructType>;
   execute(plan: Plan): Task<Result>;
   write(request: WriteRequest): Task<void>;
+  /** Lets SQL text and `call_function` call `code` by its name. */
+  registerFunction(code: Code): void;
   /** Has `fill` write below a folder, which then is all that is at `path`. */
   writeFolder(path: string, overwrites: boolean, fill: (folder: string) => Task<void>): Task<void>;
   /** The steps by which the engine would compute `plan`, for people to read. */

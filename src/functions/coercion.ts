@@ -68,7 +68,7 @@ function laterOf(precedence: readonly DataType[], a: DataType, b: DataType): Dat
 }
 
 function promoteText(other: DataType, { ansi }: Semantics): DataType | undefined {
-  if (T.isInterval(other)) return undefined;
+  if (T.isInterval(other)) return ansi || other.kind === "interval" ? undefined : T.STRING;
   if (!ansi) return other.kind === "boolean" || other.kind === "binary" ? undefined : T.STRING;
   if (T.isNumeric(other)) return T.isIntegral(other) ? T.LONG : T.DOUBLE;
   return other;

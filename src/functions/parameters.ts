@@ -192,5 +192,5 @@ export function expectWithin(
 export function isFoldable(value: Typed): boolean {
   if (value.kind === "cast") return isFoldable(value.operand);
   if (value.kind !== "call") return value.kind === "literal";
-  return value.role === "scalar" && !value.isRandom && value.args.every(isFoldable);
+  return value.role === "scalar" && !value.isRandom && !value.code && value.args.every(isFoldable);
 }

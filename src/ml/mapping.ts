@@ -49,7 +49,7 @@ export function kernelColumn(
   type: DataType,
   nullable = true,
 ): Column {
-  const code = { id: newId(), type, nullable, body };
+  const code = { id: newId(), name: "UDF", type, nullable, body };
   return new Column({
     kind: "call",
     name: "$code",

@@ -1,12 +1,15 @@
+import type { Batch, CellColumn } from "../types/cell.ts";
 import type { DataType } from "../types/data-type.ts";
 
 /** TypeScript that the embedded engine runs for each row, as the function `$code`. */
 export interface Code {
   /** Tells it from other code, in two calls that have the same arguments. */
   readonly id: number;
+  /** What a column's name calls it. */
+  readonly name: string;
   readonly type: DataType;
   readonly nullable: boolean;
-  readonly body: KernelCall;
+  readonly body: KernelCall | Closure;
 }
 
 /** One of `kernels/stages`, with its settings. They are plain data, and so reach the worker. */
@@ -14,4 +17,11 @@ export interface KernelCall {
   readonly kind: "kernel";
   readonly name: string;
   readonly config: unknown;
+}
+
+/** A function of the program's own. It runs on the thread that made it. */
+export interface Closure {
+  readonly kind: "closure";
+  /** Sets it up for arguments of these types. */
+  over(types: readonly DataType[]): (batch: Batch) => CellColumn;
 }

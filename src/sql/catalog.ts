@@ -1,4 +1,4 @@
-import { declareNotImplemented, INSTEAD_OF_CLOSURES } from "../errors/not-implemented-members.ts";
+import { declareNotImplemented } from "../errors/not-implemented-members.ts";
 import { runBlocking } from "../plan/drivers.ts";
 import type {
   CatalogColumn,
@@ -419,4 +419,4 @@ export class Catalog {
 }
 
 declareNotImplemented(Catalog, "analyzeTable createExternalTable", "Use spark.sql.");
-declareNotImplemented(Catalog, "registerFunction", INSTEAD_OF_CLOSURES);
+declareNotImplemented(Catalog, "registerFunction", "Use spark.udf.register.");

@@ -40,7 +40,9 @@ export function columnText(expression: Expression): string {
       return expression.target ? `${expression.target}.*` : "*";
     case "call": {
       const args = expression.args.map(columnText);
-      return expression.name === "when" ? caseText(args) : `${expression.name}(${args.join(", ")})`;
+      return expression.name === "when"
+        ? caseText(args)
+        : `${expression.code?.name ?? expression.name}(${args.join(", ")})`;
     }
     case "extract":
       return `${columnText(expression.operand)}[${columnText(expression.key)}]`;

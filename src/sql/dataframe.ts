@@ -44,6 +44,7 @@ import {
 } from "./optionals.ts";
 import type { SparkSession } from "./session.ts";
 import { DataFrameStatFunctions } from "./stat-functions.ts";
+import { forEachPartition, forEachRow } from "./udf/for-each.ts";
 import { DataFrameWriter } from "./writer.ts";
 import { DataFrameWriterV2 } from "./writer-v2.ts";
 
@@ -751,6 +752,29 @@ export class DataFrame {
     return iterateAsync(this.#frame, options);
   }
 
+  /** Calls `f` with each row, in this process, without holding them all. */
+  foreach(f: (row: Row) => unknown): void {
+    runBlocking(forEachRow(this.#frame, f));
+  }
+
+  /** `foreach`, without blocking between pages of rows. It does not await `f`. */
+  foreachAsync(f: (row: Row) => unknown, signal?: Cancellation): Promise<void> {
+    return runTwin([signal], () => forEachRow(this.#frame, f));
+  }
+
+  /** Calls `f` once, in this process, with an iterator over all the rows. */
+  foreachPartition(f: (rows: IterableIterator<Row>) => unknown): void {
+    forEachPartition(this.#frame, f);
+  }
+
+  /** `foreachPartition`, for a function that reads the rows with `for await`. It is awaited. */
+  async foreachPartitionAsync(
+    f: (rows: AsyncIterableIterator<Row>) => unknown,
+    signal?: Cancellation,
+  ): Promise<void> {
+    await f(iterateAsync(this.#frame, [signal]));
+  }
+
   /** The first `num` rows. */
   take(num: number): Row[] {
     return runBlocking(this.#frame.rows(actions.limit(this.#plan, num)));
@@ -931,8 +955,4 @@ declareNotImplemented(
   DataFrame,
   "asTable dropDuplicatesWithinWatermark executionInfo mergeInto metadataColumn pandas_api plot repartitionById toArrow toPandas withWatermark writeStream",
 );
-declareNotImplemented(
-  DataFrame,
-  "foreach foreachPartition mapInArrow mapInPandas rdd",
-  INSTEAD_OF_CLOSURES,
-);
+declareNotImplemented(DataFrame, "mapInArrow mapInPandas rdd", INSTEAD_OF_CLOSURES);

@@ -1,24 +1,38 @@
 import { sparkError } from "../errors/conditions.ts";
-import { declareNotImplemented, INSTEAD_OF_CLOSURES } from "../errors/not-implemented-members.ts";
+import { IllegalArgumentException } from "../errors/exceptions.ts";
+import { declareNotImplemented } from "../errors/not-implemented-members.ts";
 import { runBlocking } from "../plan/drivers.ts";
 import type { Expression } from "../plan/expression.ts";
 import type { GroupingForm } from "../plan/grouping-sets.ts";
 import { quoted } from "../plan/names.ts";
 import type { GroupBy } from "../plan/plan.ts";
 import type { Task } from "../plan/task.ts";
+import type { StructType } from "../types/data-type.ts";
 import type { LiteralValue } from "../types/literal.ts";
 import { isNumeric } from "../types/standard-types.ts";
 import { isDict } from "../types/value-guards.ts";
-import { expectEntries, expectList, expectText, type Rest, restOf } from "./arguments.ts";
+import {
+  expectDataType,
+  expectEntries,
+  expectList,
+  expectText,
+  type Rest,
+  restOf,
+  wrongType,
+} from "./arguments.ts";
 import type { Column } from "./column.ts";
 import { columnText } from "./column-text.ts";
 import { columnOrName, columnOrValue, expressionOf } from "./contents.ts";
 import type { DataFrame } from "./dataframe.ts";
 import { type Frame, frameOf } from "./frame.ts";
+import { invoke } from "./functions/invoke.ts";
 import { COUNT } from "./operations/actions.ts";
 import { select } from "./operations/columns.ts";
 import { pivotValues } from "./operations/reshaping.ts";
 import { type AsyncOptionals, type Optionals, readOptionals, runTwin } from "./optionals.ts";
+import { expectFunction, groupCode } from "./udf/closures.ts";
+import type { Series } from "./udf/series.ts";
+import { callOfCode } from "./udf/user-defined-function.ts";
 
 /** Aggregate columns, or an object from the names of columns to the names of aggregates. */
 export type Aggregates = readonly Column[] | readonly [Readonly<Record<string, string>>];
@@ -116,6 +130,35 @@ export class GroupedData {
     return this.#ofNumbers("max", cols);
   }
 
+  /**
+   * Replaces each group by what `func` makes of it. It gets an object with an array for each column, as
+   * `pandas_udf` gives them, after the values of the keys if it takes two arguments. It returns such
+   * an object, or an array of rows.
+   *
+   * @example
+   * const spread = ([team], { pay }) => [[team, Math.max(...pay) - Math.min(...pay)]];
+   * staff.groupBy("team").applyInPandas(spread, "team string, spread int").filter("team = 'ops'").first().spread; // => 20
+   */
+  applyInPandas<Table = Record<string, Series>, Key extends unknown[] = unknown[]>(
+    func: ((group: Table) => object) | ((key: Key, group: Table) => object),
+    schema: StructType | string,
+  ): DataFrame {
+    const { keys, form, sets, pivot } = this.#grouping;
+    if (form || sets || pivot)
+      throw new IllegalArgumentException("applyInPandas needs a plain groupBy.");
+    const output = expectDataType(schema, "schema");
+    if (output.kind !== "struct") throw wrongType("schema", "a list of columns", schema);
+    const code = groupCode(expectFunction(func, "func"), this.#frame.schema(), output);
+    const rows = call("collect_list", call("struct", { kind: "star" }));
+    const groups = this.#aggregate([rows]).toDF(
+      ...Array.from({ length: keys.length + 1 }, (_, at) => `c${at}`),
+    );
+    const { columns } = groups;
+    return groups.select(
+      invoke("inline", callOfCode(code, [columns.at(-1), ...columns.slice(0, -1)])),
+    );
+  }
+
   toString(): string {
     const { fields } = this.#frame.schema();
     const shown = fields
@@ -186,7 +229,7 @@ export class GroupedData {
   }
 }
 
-declareNotImplemented(GroupedData, "apply applyInArrow applyInPandas cogroup", INSTEAD_OF_CLOSURES);
+declareNotImplemented(GroupedData, "apply applyInArrow cogroup", "Use applyInPandas.");
 
 function call(name: string, operand: Expression): Expression {
   return { kind: "call", name, args: [operand] };

@@ -13,6 +13,9 @@ export { RuntimeConfig } from "./runtime-config.ts";
 export { SparkSession } from "./session.ts";
 export { DataFrameStatFunctions } from "./stat-functions.ts";
 export { TableValuedFunction } from "./table-functions.ts";
+export { UDFRegistration } from "./udf/registration.ts";
+export type { Series } from "./udf/series.ts";
+export type { UserDefinedFunction } from "./udf/user-defined-function.ts";
 export { Window, WindowSpec } from "./window.ts";
 export { DataFrameWriter } from "./writer.ts";
 export type {

@@ -1,7 +1,7 @@
 import type { Engine } from "../engine/engine.ts";
 import { sparkError } from "../errors/conditions.ts";
 import { IllegalArgumentException } from "../errors/exceptions.ts";
-import { declareNotImplemented, INSTEAD_OF_CLOSURES } from "../errors/not-implemented-members.ts";
+import { declareNotImplemented } from "../errors/not-implemented-members.ts";
 import { runBlocking } from "../plan/drivers.ts";
 import type { Task } from "../plan/task.ts";
 import type { SparkContext } from "../rdd/spark-context.ts";
@@ -27,6 +27,7 @@ import {
 import { DataFrameReader } from "./reader.ts";
 import { RuntimeConfig } from "./runtime-config.ts";
 import { TableValuedFunction } from "./table-functions.ts";
+import { UDFRegistration } from "./udf/registration.ts";
 
 export interface CreateOptions {
   /** The names of the columns, or their names and types as a StructType or as DDL text. */
@@ -68,6 +69,8 @@ export class SparkSession {
   readonly catalog: Catalog;
   /** The functions that make a table. */
   readonly tvf: TableValuedFunction;
+  /** Registers functions of your own for SQL text. */
+  readonly udf: UDFRegistration;
   readonly #application: Application;
   readonly #core: SessionCore;
 
@@ -85,6 +88,7 @@ export class SparkSession {
     this.conf = new RuntimeConfig(engine.configuration);
     this.catalog = new Catalog(core);
     this.tvf = new TableValuedFunction(core);
+    this.udf = new UDFRegistration(engine);
     active = this;
   }
 
@@ -232,4 +236,4 @@ declareNotImplemented(
   SparkSession,
   "addArtifact addArtifacts addTag clearTags dataSource getTags interruptAll interruptOperation interruptTag profile readStream removeTag streams",
 );
-declareNotImplemented(SparkSession, "udf udtf", INSTEAD_OF_CLOSURES);
+declareNotImplemented(SparkSession, "udtf");

@@ -126,9 +126,9 @@ test("an iterator gives the rows in order, and can be left early", async () => {
 
 test.each([
   ["rdd", () => staff.rdd],
-  ["foreach", () => staff.foreach(() => undefined)],
   ["parallelize", () => spark.sparkContext.parallelize([1])],
-  ["udf", () => F.udf((x) => x)],
+  ["udf", () => staff.select(F.udf((x) => x)("pay")).collect()],
+  ["register", () => spark.udf.register("same", (x) => x)],
 ])("%s raises NOT_IMPLEMENTED at once, and says what to do instead", (_, call) => {
   const error = failureOf(call);
   expect([error.getCondition(), error.message]).toEqual([

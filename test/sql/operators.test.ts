@@ -81,3 +81,21 @@ test.prop([fc.array(fc.tuple(int, int))], { numRuns: 10 })("without ANSI, ints w
     rows.map(([x, y]) => [(x + y) | 0, (x - y) | 0, Math.imul(x, y)]),
   );
 });
+
+test.each([
+  ["b = 1", "b", true],
+  ["0 = b", "(NOT b)", false],
+  ["b <=> 1.0", "((b IS NOT NULL) AND b)", true],
+  [
+    "coalesce(null, interval 1 hour, '1')",
+    "coalesce(NULL, INTERVAL '01' HOUR, 1)",
+    "INTERVAL '01' HOUR",
+  ],
+  ["string(least(-z, z))", "least((- z), z)", "-0.0"],
+  ["trunc('x', 'hour')", "trunc(x, hour)", null],
+])("without ANSI, %s is called %s and gives %j", (text, name, value) => {
+  const df = newSession({ "spark.sql.ansi.enabled": false }).sql(
+    `select ${text} from values (true, 0D) t(b, z)`,
+  );
+  expect([df.columns[0], df.first()[0]]).toEqual([name, value]);
+});

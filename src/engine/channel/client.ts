@@ -8,7 +8,7 @@ import { sparkError } from "../../errors/conditions.ts";
 import { cancellation } from "../../plan/drivers.ts";
 import type { Wait } from "../../plan/task.ts";
 import { passOnInterrupt, waitUnlessInterrupted, watchForInterrupt } from "./interruptible-wait.ts";
-import { type Link, type Reply, type Request, unpackError } from "./messages.ts";
+import { type Answer, type Link, type Reply, type Request, unpackError } from "./messages.ts";
 
 type Outcome = { readonly result: unknown } | { readonly error: unknown };
 type AnyHandlers<H> = {
@@ -23,15 +23,28 @@ export class WorkerClient<Handlers extends AnyHandlers<Handlers>> {
   readonly #port: MessagePort;
   readonly #posted = new Int32Array(new SharedArrayBuffer(4));
   readonly #pending = new Map<number, Settle>();
+  readonly #answers: MessagePort;
+  readonly #answered = new Int32Array(new SharedArrayBuffer(4));
+  readonly #onCallback: ((question: never) => unknown) | undefined;
+  /** Whether the worker is blocked until a callback, which is running, has been answered. */
+  #isAnswering = false;
   #lastId = 0;
   #closed: (() => Error) | undefined;
 
-  constructor(path: string) {
+  constructor(path: string, onCallback?: (question: never) => unknown) {
     const { port1, port2 } = new MessageChannel();
-    const workerData: Link = { port: port2, posted: this.#posted };
+    const answers = new MessageChannel();
+    this.#answers = answers.port1;
+    this.#onCallback = onCallback;
+    const workerData: Link = {
+      port: port2,
+      posted: this.#posted,
+      answers: answers.port2,
+      answered: this.#answered,
+    };
     const worker = new Worker(path, {
       workerData,
-      transferList: [port2],
+      transferList: [port2, answers.port2],
       // The program's own flags, such as --input-type or a loader, are not for the worker.
       execArgv: [],
       // Were these piped to the program's, `node job.js | head` would end in an EPIPE error.
@@ -86,6 +99,8 @@ export class WorkerClient<Handlers extends AnyHandlers<Handlers>> {
   /** Cancels every call, and blocks for a moment while they wind down. */
   cancelAll(): void {
     this.cancelCalls();
+    // The program may exit from within a callback.
+    this.#answer(null);
     this.#drain();
   }
 
@@ -93,7 +108,9 @@ export class WorkerClient<Handlers extends AnyHandlers<Handlers>> {
   close(reason: () => Error = sessionStopped): void {
     this.#closed ??= reason;
     for (const id of this.#pending.keys()) this.#settle(id, { error: this.#closed() });
+    this.#answer(null);
     this.#port.close();
+    this.#answers.close();
   }
 
   #drain(): void {
@@ -105,6 +122,7 @@ export class WorkerClient<Handlers extends AnyHandlers<Handlers>> {
   }
 
   #block(send: (settle: Settle) => number): Outcome {
+    if (this.#isAnswering) return { error: actionWithinCallback() };
     let outcome: Outcome | undefined;
     const id = send((settled) => {
       outcome = settled;
@@ -160,8 +178,27 @@ export class WorkerClient<Handlers extends AnyHandlers<Handlers>> {
 
   #receive(reply: Reply): void {
     if (reply.kind === "exited") this.close(workerEnded);
+    else if (reply.kind === "callback") this.#callBack(reply.question);
     else if (reply.kind === "done") this.#settle(reply.id, reply);
     else this.#settle(reply.id, { error: unpackError(reply.error) });
+  }
+
+  #callBack(question: unknown): void {
+    this.#isAnswering = true;
+    try {
+      // The worker and its client agree on the questions.
+      this.#answer({ result: this.#onCallback?.(question as never) });
+    } catch {
+      this.#answer(null);
+    }
+  }
+
+  #answer(answer: Answer): void {
+    if (!this.#isAnswering) return;
+    this.#answers.postMessage(answer);
+    this.#isAnswering = false;
+    Atomics.add(this.#answered, 0, 1);
+    Atomics.notify(this.#answered, 0);
   }
 
   #settle(id: number, outcome: Outcome): void {
@@ -170,6 +207,12 @@ export class WorkerClient<Handlers extends AnyHandlers<Handlers>> {
     if (this.#pending.size === 0) this.#port.unref();
     settle?.(outcome);
   }
+}
+
+function actionWithinCallback(): Error {
+  const message =
+    "A UDF cannot run an action, as the engine is waiting for it. Collect what it needs beforehand, or join.";
+  return sparkError("CONTEXT_ONLY_VALID_ON_DRIVER", message);
 }
 
 function sessionStopped(): Error {

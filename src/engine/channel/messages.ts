@@ -6,6 +6,9 @@ import { PySparkException } from "../../errors/exceptions.ts";
 export interface Link {
   readonly port: MessagePort;
   readonly posted: Int32Array;
+  /** The same for the answers to its callbacks. */
+  readonly answers: MessagePort;
+  readonly answered: Int32Array;
 }
 
 /** The calls that a worker serves, by name. */
@@ -18,7 +21,11 @@ export type Request =
 export type Reply =
   | { readonly kind: "done"; readonly id: number; readonly result: unknown }
   | { readonly kind: "failed"; readonly id: number; readonly error: ErrorData }
+  | { readonly kind: "callback"; readonly question: unknown }
   | { readonly kind: "exited" };
+
+/** Null if the callback failed. The client keeps the error. */
+export type Answer = { readonly result: unknown } | null;
 
 /** An error in a form that survives the way between threads. */
 export interface ErrorData {

@@ -6,13 +6,8 @@ import { type Handlers, type Link, packError, type Reply, type Request } from ".
  * with that error: a blocked caller could not hear of it in any other way.
  */
 export function serve(handlers: Promise<Handlers>): void {
-  const { port, posted }: Link = workerData;
+  const { port }: Link = workerData;
   const running = new Map<number, AbortController>();
-  const post = (reply: Reply) => {
-    port.postMessage(reply);
-    Atomics.add(posted, 0, 1);
-    Atomics.notify(posted, 0);
-  };
 
   async function answer({ id, name, request }: Extract<Request, { kind: "call" }>): Promise<void> {
     const controller = new AbortController();
@@ -34,4 +29,11 @@ export function serve(handlers: Promise<Handlers>): void {
     if (request.kind === "call") void answer(request);
     else running.get(request.id)?.abort();
   });
+}
+
+export function post(reply: Reply): void {
+  const { port, posted }: Link = workerData;
+  port.postMessage(reply);
+  Atomics.add(posted, 0, 1);
+  Atomics.notify(posted, 0);
 }

@@ -1,4 +1,6 @@
 import type { Log } from "../../catalog/log.ts";
+import { notImplemented } from "../../errors/conditions.ts";
+import { INSTEAD_OF_CLOSURES } from "../../errors/not-implemented-members.ts";
 import type { Plan } from "../../plan/plan.ts";
 import { type Task, waitFor } from "../../plan/task.ts";
 import type { WriteRequest } from "../../plan/write.ts";
@@ -107,6 +109,10 @@ class ConnectEngine implements Engine {
   *write(request: WriteRequest): Task<void> {
     const command = encodeWrite(request, yield* this.#encoder.encode(request.input));
     yield* waitFor(this.#connection.worker.call("command", { session: this.#session, command }));
+  }
+
+  registerFunction(): void {
+    throw notImplemented("A UDF on a cluster", INSTEAD_OF_CLOSURES);
   }
 
   *writeFolder(

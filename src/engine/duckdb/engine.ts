@@ -10,6 +10,7 @@ import { urlOf } from "../../io/storage/addresses.ts";
 import { makeScratch, newScratchPath } from "../../io/storage/scratch.ts";
 import { storageSettingsOf } from "../../io/storage/settings.ts";
 import { emptyFolder, makeFolder, removeFolder } from "../../io/write/folders.ts";
+import type { Code } from "../../plan/code.ts";
 import { digestOf } from "../../plan/digest.ts";
 import { explanationOf } from "../../plan/explanation.ts";
 import type { Plan } from "../../plan/plan.ts";
@@ -92,6 +93,12 @@ export class DuckDbEngine implements Engine {
 
   write(request: WriteRequest): Task<void> {
     return write(request, this.#session);
+  }
+
+  registerFunction(code: Code): void {
+    const { functions, warehouse } = this.#session.catalog;
+    functions.set(code.name.toLowerCase(), code);
+    warehouse.version++;
   }
 
   *writeFolder(

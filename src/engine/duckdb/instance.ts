@@ -10,6 +10,7 @@ import { type Task, waitFor } from "../../plan/task.ts";
 import { WorkerClient } from "../channel/client.ts";
 import type { Page } from "../result.ts";
 import { Cache } from "./cache.ts";
+import { Closures } from "./closures.ts";
 import type { DuckDbWorker } from "./lower/context.ts";
 import type { Noted, Query } from "./protocol.ts";
 import { type Sql, withStages } from "./sql/fragment.ts";
@@ -20,6 +21,7 @@ export class Instance {
   readonly worker: DuckDbWorker;
   readonly cache: Cache;
   readonly tables: Tables;
+  readonly closures = new Closures();
   readonly #spillFolder = join(tmpdir(), `iskra-${randomUUID()}`);
   readonly #mirrorFolder = newScratchPath();
   readonly log: Log;
@@ -28,7 +30,10 @@ export class Instance {
   /** Returns at once. The worker starts while the program builds its first query. */
   constructor(threads: number | undefined, log: Log) {
     this.log = log;
-    this.worker = new WorkerClient(createRequire(import.meta.url).resolve("#duckdb-worker"));
+    this.worker = new WorkerClient(
+      createRequire(import.meta.url).resolve("#duckdb-worker"),
+      (call) => this.closures.answer(call),
+    );
     this.worker.notify("open", {
       threads,
       spillFolder: this.#spillFolder,
@@ -43,7 +48,9 @@ export class Instance {
     const start = performance.now();
     const query = { ...withStages(statement), types: statement.types };
     this.log.write("DEBUG", query.text);
-    const page = yield* this.loggingNotices(waitFor(this.worker.call("run", query)));
+    const page = yield* this.loggingNotices(
+      this.closures.serving(query.hosted, waitFor(this.worker.call("run", query))),
+    );
     this.log.write("INFO", `A query took ${Math.round(performance.now() - start)} ms.`);
     return page;
   }

@@ -41,7 +41,7 @@ export function writeQuery(
       destination: { ...write.destination, ...whereabouts },
     };
     instance.log.write("DEBUG", job.stages + job.rows);
-    return waitFor(instance.worker.call("write", job));
+    return instance.closures.serving(job.hosted, waitFor(instance.worker.call("write", job)));
   });
 }
 

@@ -176,6 +176,7 @@ export const GENERAL = {
   ],
   SparkNoSuchElementException: ["SQL_CONF_NOT_FOUND"],
   PySparkTypeError: [
+    "CANNOT_SPECIFY_RETURN_TYPE_FOR_UDF",
     "CANNOT_CONVERT_TYPE",
     "CANNOT_INFER_SCHEMA_FOR_TYPE",
     "CANNOT_INFER_TYPE_FOR_FIELD",
@@ -208,6 +209,7 @@ export const GENERAL = {
   PySparkIndexError: ["INDEX_OUT_OF_RANGE", "ZERO_INDEX"],
   PySparkKeyError: ["KEY_NOT_EXISTS"],
   PySparkRuntimeError: [
+    "CONTEXT_ONLY_VALID_ON_DRIVER",
     "NO_ACTIVE_OR_DEFAULT_SESSION",
     "NO_ACTIVE_SESSION",
     "NO_OBSERVE_BEFORE_GET",

@@ -14,6 +14,6 @@ export const CODE = {
     args: [repeated(ANY)],
     returns: (_, site) => codeOf(site).type,
     nullable: (_, site) => codeOf(site).nullable,
-    text: (args) => `UDF(${args.join(", ")})`,
+    text: (args, _, { code }) => `${code?.name}(${args.join(", ")})`,
   }),
 };

@@ -47,7 +47,7 @@ function comparable(
   );
   if (haveOneShape(args)) return args;
   const types = args.map(({ type }) => type);
-  if (!types.some(isAtomic) && isTextMixed(types)) {
+  if ((!types.some(isAtomic) || types.some(T.isInterval)) && isTextMixed(types)) {
     const reason = "one side has text where the other has not. Convert one with cast().";
     throw mismatch(site, "BINARY_OP_DIFF_TYPES", reason);
   }

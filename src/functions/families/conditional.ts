@@ -99,7 +99,7 @@ export const CONDITIONAL = {
     text: ([message]) => `raise_error(USER_RAISED_EXCEPTION, map(errorMessage, ${message}))`,
   }),
   assert_true: composite({
-    args: [T.BOOLEAN, optional(T.STRING)],
+    args: [ANY, optional(T.STRING)],
     body: (
       { call },
       condition,

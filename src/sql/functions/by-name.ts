@@ -1,5 +1,3 @@
-import { notImplemented } from "../../errors/conditions.ts";
-import { INSTEAD_OF_CLOSURES } from "../../errors/not-implemented-members.ts";
 import { expectText } from "../arguments.ts";
 import { Column, type ColumnOrName } from "../column.ts";
 import { invoke } from "./invoke.ts";
@@ -17,12 +15,4 @@ export function expr(str: string): Column {
 /** A call of a function by its name in Spark SQL. A cluster has all of Spark's, and those registered there. */
 export function call_function(funcName: string, ...cols: ColumnOrName[]): Column {
   return invoke(expectText(funcName, "funcName"), ...cols);
-}
-
-/** Raises `NOT_IMPLEMENTED`: a function of your own cannot run inside a query yet. */
-export function udf(
-  _f: (...args: never[]) => unknown,
-  ..._options: unknown[]
-): (...cols: ColumnOrName[]) => Column {
-  throw notImplemented("udf", INSTEAD_OF_CLOSURES);
 }

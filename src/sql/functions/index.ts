@@ -9,3 +9,4 @@ export * from "./session.ts";
 export * from "./temporal/index.ts";
 export * from "./text/index.ts";
 export * from "./time-window.ts";
+export * from "./user-defined.ts";

@@ -123,6 +123,7 @@ export const FAMILIES = {
   orderable,
   /** Spark does not say which of 0.0 and -0.0 it keeps where they tie. */
   tieless: orderable.filter((name) => name !== "f64"),
+  countable: orderable.filter((name) => name !== "f64" && name !== "bytes"),
   any: Object.keys(COLUMNS),
 };
 

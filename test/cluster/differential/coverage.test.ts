@@ -29,7 +29,7 @@ function methodsOf({ prototype }) {
 }
 
 /** These tell of the machine or the files, which the engines do not share, or take other code. */
-const NOT_COMPARABLE = /^(input_file_\w+|(current_|session_)?user|version|expr|udf|unwrap_udt)$/;
+const NOT_COMPARABLE = /^(input_file_\w+|(current_|session_)?user|version|expr|\w*udf|unwrap_udt)$/;
 
 test("every function of the embedded engine is in a table", () => {
   const comparable = Object.entries(F).filter(
@@ -45,6 +45,6 @@ test("every method of Column is in a table", () => {
 test("every operator of DataFrame is in a table", () => {
   // Those left fetch rows, name or describe a frame, or need a folder on the server.
   const exempt =
-    /^(collect|first|head|take|tail|isEmpty|toLocalIterator|show|printSchema|explain|inputFiles|isLocal|sameSemantics|semanticHash|checkpoint|create\w+View|registerTempTable|writeTo)$/;
+    /^(collect|first|head|take|tail|isEmpty|toLocalIterator|show|printSchema|explain|inputFiles|isLocal|sameSemantics|semanticHash|checkpoint|create\w+View|foreach\w*|registerTempTable|writeTo)$/;
   expect(unused(methodsOf(DataFrame), METHOD).filter((name) => !exempt.test(name))).toEqual([]);
 });

@@ -32,10 +32,10 @@ describe.each([
         if (details.failed) differences.push(details.errorInstance.message);
       }
       if (differences.length > 0) throw new Error(differences.join("\n\n"));
-      const all = tally.rows + tally.error + tally.unanswered;
+      const all = tally.rows + tally.error + tally.notImplemented;
       console.info(`${tally.rows + tally.error} cases were compared.`);
       expect(tally.rows / all, JSON.stringify(tally)).toBeGreaterThan(leastWithRows);
-      expect(tally.unanswered / all, JSON.stringify(tally)).toBeLessThan(0.1);
+      expect(tally.notImplemented / all, JSON.stringify(tally)).toBeLessThan(0.1);
     },
     TIMEOUT,
   );

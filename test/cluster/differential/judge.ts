@@ -2,9 +2,6 @@ import { Engine } from "./engine.ts";
 import { differenceOf } from "./outcomes.ts";
 import { programOf } from "./program.ts";
 
-/** Spark's optimiser loses a column in some correlated subqueries over a union, and so has no answer. */
-const OPTIMIZER_CRASH = /^key not found: \w+#\d+/;
-
 /** Runs programs on both engines. Each method returns the differences, as programs to read. */
 export class Judge {
   tally = this.newTally();
@@ -18,7 +15,7 @@ export class Judge {
 
   /** Starts a count of how many programs, or columns of one, end in each way. */
   newTally() {
-    this.tally = { rows: 0, error: 0, unanswered: 0 };
+    this.tally = { rows: 0, error: 0, notImplemented: 0 };
     return this.tally;
   }
 
@@ -27,15 +24,10 @@ export class Judge {
     const program = programOf(world, steps);
     const ours = await this.#embedded.run(program);
     if (ours.error?.condition === "NOT_IMPLEMENTED") {
-      this.tally.unanswered += weight;
+      this.tally.notImplemented += weight;
       return [];
     }
-    const theirs = await this.#spark.run(program);
-    if (OPTIMIZER_CRASH.test(theirs.error?.message)) {
-      this.tally.unanswered += weight;
-      return [];
-    }
-    const difference = differenceOf(ours, theirs, isOrdered);
+    const difference = differenceOf(ours, await this.#spark.run(program), isOrdered);
     this.tally[ours.error ? "error" : "rows"] += weight;
     if (!difference) return [];
     return [`// ${JSON.stringify(world.settings)}\n${program.source}\n${difference}`];

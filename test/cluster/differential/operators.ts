@@ -171,7 +171,8 @@ export const ENDINGS = [
   ['df.select({@modest}).summary("25%", "50%", "99.5%")'],
   ["df.stat.crosstab({@key}, {@flag})"],
   ["df.crosstab({@flag}, {@integral})"],
-  ['df.freqItems([{@tieless}], 0.001).toDF("items").select(F.sort_array("items"))'],
+  // Spark counts equal binaries apart.
+  ['df.freqItems([{@countable}], 0.001).toDF("items").select(F.sort_array("items"))'],
   // Spark's draws depend on its partitions, so only certain ones are compared.
   ["df.sampleBy({@key}, new Map([[1, 1], [2, 0]]), 7)"],
   ["df.filter(F.rand(7).lt(1))"],

@@ -33,7 +33,10 @@ function plain(value, type) {
 function run({ settings, source }) {
   const spark = sessionWith(settings);
   const query = (text, views) => {
-    for (const [name, df] of Object.entries(views)) df.createOrReplaceTempView(name);
+    // Around a correlated subquery, Spark's optimiser loses a union's column, or the order before a limit.
+    const isCorrelated = /\bo where\b/.test(text);
+    for (const [name, df] of Object.entries(views))
+      (isCorrelated ? df.localCheckpoint() : df).createOrReplaceTempView(name);
     return spark.sql(text);
   };
   const scope = { spark, query, F, Window, Decimal, Temporal, Timestamp, float };

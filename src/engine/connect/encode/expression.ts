@@ -1,3 +1,5 @@
+import { notImplemented } from "../../../errors/conditions.ts";
+import { INSTEAD_OF_CLOSURES } from "../../../errors/not-implemented-members.ts";
 import {
   type Alias,
   countedFrame,
@@ -75,6 +77,7 @@ export function encodeExpression(expression: Expression): Proto.ExpressionJson {
       };
     }
     case "call":
+      if (expression.code) throw notImplemented("A UDF on a cluster", INSTEAD_OF_CLOSURES);
       return { unresolvedFunction: encodeCall(expression) };
     case "extract": {
       const [child, extraction] = [

@@ -1,5 +1,6 @@
 import { decimalArithmetic } from "./arithmetic.ts";
 import { cast } from "./cast.ts";
+import { closure } from "./closure.ts";
 import { csvValue } from "./csv.ts";
 import * as grouped from "./grouped/index.ts";
 import * as nested from "./nested/index.ts";
@@ -19,6 +20,7 @@ export const FUNCTIONS = {
   ...text,
   assembleVector,
   cast,
+  closure,
   csvValue,
   decimalArithmetic,
   stageKernel,

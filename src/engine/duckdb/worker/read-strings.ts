@@ -1,9 +1,11 @@
+import { isAscii } from "node:buffer";
 import duckdb from "@duckdb/node-bindings";
 import type { Cell } from "../../../types/cell.ts";
 
 // An entry is a length and then the bytes, or a prefix and a pointer to them if they are too many.
-const ENTRY_BYTES = 16;
-const INLINE_BYTES = 12;
+export const ENTRY_BYTES = 16;
+export const INLINE_BYTES = 12;
+const HIGH_BITS = 0x80808080;
 const POINTER_AT = 8;
 /** Less than a page, so the bytes between two strings this close are mapped as well. */
 const LARGEST_GAP = 256;
@@ -39,7 +41,24 @@ export function readStrings(
     }
     const pointer = byteOffset + first * ENTRY_BYTES + POINTER_AT;
     const view = duckdb.get_data_from_pointer(buffer as ArrayBuffer, pointer, size);
-    return { first, end, bytes: Buffer.from(view.buffer, view.byteOffset, size) };
+    const bytes = Buffer.from(view.buffer, view.byteOffset, size);
+    return {
+      first,
+      end,
+      bytes,
+      ascii: name === "VARCHAR" && isAscii(bytes) ? bytes.toString("latin1") : undefined,
+    };
+  }
+
+  // A call into Node costs far more than a slice does, so ASCII is decoded all at once.
+  const inlined = name === "VARCHAR" ? entries.toString("latin1") : "";
+  const words = new Int32Array(buffer, byteOffset, 4 * length);
+  function inlineAt(row: number): Cell {
+    const [start, size] = [row * ENTRY_BYTES + 4, sizeOf(row)];
+    const bits = (words[4 * row + 1] ?? 0) | (words[4 * row + 2] ?? 0) | (words[4 * row + 3] ?? 0);
+    return inlined && (bits & HIGH_BITS) === 0
+      ? inlined.slice(start, start + size)
+      : decode(entries, start, size);
   }
 
   const cells = new Array<Cell>(length);
@@ -47,8 +66,9 @@ export function readStrings(
   for (let row = 0; row < length; row++) {
     if (isOutside(row)) {
       if (!run || row >= run.end) run = runFrom(row);
-      cells[row] = decode(run.bytes, distance(run.first, row), sizeOf(row));
-    } else cells[row] = isNull(row) ? null : decode(entries, row * ENTRY_BYTES + 4, sizeOf(row));
+      const [start, size] = [distance(run.first, row), sizeOf(row)];
+      cells[row] = run.ascii?.slice(start, start + size) ?? decode(run.bytes, start, size);
+    } else cells[row] = isNull(row) ? null : inlineAt(row);
   }
   return cells;
 }

@@ -2,6 +2,7 @@ import duckdb from "@duckdb/node-bindings";
 import type { Cell, CellColumn } from "../../../types/cell.ts";
 import type { Storage } from "../storage.ts";
 import { decimalArray, entryOf, NUMBER_ARRAYS, type NumberArrayType } from "./layout.ts";
+import { ENTRY_BYTES, INLINE_BYTES } from "./read-strings.ts";
 
 /** Fills `vector`, from its start, with `cells`. */
 export function writeVector(vector: duckdb.Vector, storage: Storage, cells: CellColumn): void {
@@ -67,12 +68,32 @@ function decimalWords(precision: number, cells: CellColumn): CellColumn {
   );
 }
 
+/** Short ASCII lies within its entry, so that one call writes all of it. */
 function writeBytes(vector: duckdb.Vector, cells: CellColumn): void {
+  const entries = new Uint8Array(cells.length * ENTRY_BYTES);
+  const others: number[] = [];
   for (let row = 0; row < cells.length; row++) {
+    const cell = cells[row];
+    if (cell !== null && !(typeof cell === "string" && inline(cell, entries, row * ENTRY_BYTES)))
+      others.push(row);
+  }
+  duckdb.copy_data_to_vector(vector, 0, entries.buffer, 0, entries.byteLength);
+  for (const row of others) {
     const cell = cells[row];
     if (typeof cell === "string") duckdb.vector_assign_string_element(vector, row, cell);
     else if (cell instanceof Uint8Array) duckdb.vector_assign_string_element_len(vector, row, cell);
   }
+}
+
+function inline(text: string, entries: Uint8Array, start: number): boolean {
+  if (text.length > INLINE_BYTES) return false;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code > 0x7f) return false;
+    entries[start + 4 + at] = code;
+  }
+  entries[start] = text.length;
+  return true;
 }
 
 function writeLists(vector: duckdb.Vector, element: Storage, cells: CellColumn): void {

@@ -23,7 +23,7 @@ const COUNT: P.Parameter = {
 };
 export const NUMBER_OR_TIME = P.family(
   "a number, a date or an interval",
-  (t) => T.isNumeric(t) || T.isDatetime(t) || T.isAnsiInterval(t),
+  (t) => T.isNumeric(t) || T.isDatetime(t) || t.kind === "time" || T.isAnsiInterval(t),
   T.DOUBLE,
 );
 

@@ -55,7 +55,7 @@ export const SCALARS = [
     [`F.${name}({bytes}, {bytes})`, "flag"],
   ]),
   ["F.instr({string}, {string})", "i32"],
-  ["F.instr({string}, {piece}, {small}, {count})", "i32", { fails }],
+  ["F.instr({string}, {piece}, {small}, {count})", outermost],
   ["F.locate({piece}, {string}, {small})", "i32"],
   ["F.position({string}, {string}, {int})", "i32"],
   ["F.find_in_set({string}, {string})", "i32"],

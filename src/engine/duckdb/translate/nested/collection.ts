@@ -1,5 +1,5 @@
 import type { DataType } from "../../../../types/data-type.ts";
-import { INTEGER, innerTypes } from "../../../../types/standard-types.ts";
+import { INTEGER, innerTypes, isFloating } from "../../../../types/standard-types.ts";
 import { call as duckCall, join, NULL, type Sql, sql } from "../../sql/fragment.ts";
 import { hostCall } from "../../sql/host.ts";
 import { sorted, withoutNulls } from "../../sql/lists.ts";
@@ -16,7 +16,8 @@ export function extremeOf(list: Sql, element: DataType, end: "min" | "max"): Sql
 
 function extreme(name: string, end: "min" | "max"): ScalarTranslation {
   return ({ type }, ...values) =>
-    isNested(type)
+    // DuckDB's own function would take the last of 0.0 and -0.0, where Spark takes the first.
+    isNested(type) || isFloating(type)
       ? extremeOf(sql`[${join(values)}]`, type, end)
       : stored(duckCall(name, ...values), type);
 }
