@@ -4,7 +4,7 @@
 //   node scripts/connect-server.mjs [...] -- COMMAND...                  serves while COMMAND runs
 //
 // COMMAND finds the server's address in CONNECT_URL, and Python with PySpark in CONNECT_PYTHON.
-// Port 0 stands for any free one.
+// Port 0 stands for any free one. --quick tunes Java for small queries.
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { freePort, HOST, isListening, pythonWith, serve } from "./servers.mjs";
@@ -14,6 +14,7 @@ const SERVER_CLASS = "org.apache.spark.sql.connect.service.SparkConnectServer";
 const { values: options, positionals: command } = parseArgs({
   options: {
     port: { type: "string", default: "15002" },
+    quick: { type: "boolean" },
     master: { type: "string", default: "local[1]" },
   },
   allowPositionals: true,
@@ -28,6 +29,11 @@ await serve(command, async (scratch, start) => {
     "spark.connect.grpc.binding.address": HOST,
     "spark.connect.grpc.binding.port": port,
     "spark.driver.bindAddress": HOST,
+    // Tests make thousands of tiny queries, whose generated code never repays the optimising compiler.
+    ...(options.quick && {
+      "spark.driver.extraJavaOptions":
+        "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC",
+    }),
     "spark.driver.host": HOST,
     "spark.driver.memory": "4g",
     "spark.log.level": "WARN",

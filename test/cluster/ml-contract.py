@@ -11,6 +11,7 @@ from pyspark.sql import SparkSession
 root = Path(sys.argv[1])
 spark = (
     SparkSession.builder.master("local[1]")
+    .config("spark.driver.extraJavaOptions", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
     .config("spark.ui.enabled", "false")
     .config("spark.sql.shuffle.partitions", "1")
     .config("spark.sql.codegen.wholeStage", "false")

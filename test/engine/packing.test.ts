@@ -7,6 +7,6 @@ const text = fc.string({ unit: fc.constantFrom("a", "é", "\0", "\ud83d", "\ude0
 
 test.prop([
   fc.oneof(columnOf(text), columnOf(fc.double()), fc.array(fc.double()), columnOf(fc.bigInt())),
-])("a column crosses threads whole", (cells) =>
-  expect([...unpack(structuredClone(pack(cells)))]).toEqual(cells),
-);
+])("a column crosses threads whole", (cells) => {
+  expect([...unpack(structuredClone(pack(cells)))]).toEqual(cells);
+});
