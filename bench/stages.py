@@ -5,6 +5,7 @@ import sys
 import time
 
 from pyspark.ml import Estimator, feature
+from pyspark.ml.linalg import Vectors
 from pyspark.sql import SparkSession
 
 spark = (
@@ -17,7 +18,10 @@ spark = (
 
 def seconds_of(name, params, table):
     start = time.perf_counter()
-    stage = getattr(feature, name)(**params)
+    stage = getattr(feature, name)()
+    # Some params are no argument of their class's constructor.
+    for key, value in params.items():
+        stage.set(stage.getParam(key), Vectors.dense(value) if key == "scalingVec" else value)
     result = (stage.fit(table) if isinstance(stage, Estimator) else stage).transform(table)
     output = result.select("out" if "out" in result.columns else "features")
     output.write.format("noop").mode("overwrite").save()

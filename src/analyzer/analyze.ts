@@ -93,6 +93,7 @@ function* resolve(plan: Plan, context: Context): Task<Resolved> {
     case "createView":
     case "checkpoint":
     case "transform":
+    case "kolmogorovSmirnovTest":
       return present<Resolved>(undefined, `The expansion of a plan of the kind ${plan.kind}`);
     case "join":
       return resolveJoin(plan, yield* of(plan.left), yield* of(plan.right), context);
@@ -139,6 +140,7 @@ type Unary = Exclude<
       | "crosstab"
       | "correlation"
       | "chiSquareTest"
+      | "kolmogorovSmirnovTest"
       | "transform";
   }
 >;

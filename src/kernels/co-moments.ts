@@ -30,6 +30,10 @@ export class CoMoments {
     return this.#products[this.#placeOf(i, j)]! - (this.#sums[i]! * this.#sums[j]!) / this.#count;
   }
 
+  scaleOf(slot: number): number {
+    return this.#scales[slot]!;
+  }
+
   /** Measures `slot` as `value * scale - origin` from now on, and restates the rows so far. */
   reframe(slot: number, scale: number, origin: number): void {
     if (scale === this.#scales[slot] && origin === this.#origins[slot]) return;

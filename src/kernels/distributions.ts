@@ -14,9 +14,20 @@ export function chiSquareTail(statistic: number, degreesOfFreedom: number): numb
     : Math.exp(logFactor - Math.log(upperFraction(a, x)));
 }
 
+/** The chance that a standard normal variable is below `score`. */
+export function normalShare(score: number): number {
+  const tail = Number.isFinite(score * score) ? chiSquareTail(score * score, 1) / 2 : 0;
+  return score < 0 ? tail : 1 - tail;
+}
+
+/** log Γ(a), where `a` is half of a whole number. */
+export function logGamma(a: number): number {
+  return a < STIRLING_FROM ? Math.log(gamma(a)) : a * Math.log(a) - a + stirlingTerms(a);
+}
+
 /** The log of xᵃ e⁻ˣ / Γ(a), arranged so that its large terms cancel before they are rounded. */
 function logGammaFactor(a: number, x: number): number {
-  if (a < STIRLING_FROM) return a * Math.log(x) - x - Math.log(gamma(a));
+  if (a < STIRLING_FROM) return a * Math.log(x) - x - logGamma(a);
   return a * Math.log1p((x - a) / a) - (x - a) - stirlingTerms(a);
 }
 

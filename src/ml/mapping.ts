@@ -1,11 +1,12 @@
-import type { KernelCall } from "../plan/code.ts";
+import type { Code, KernelCall } from "../plan/code.ts";
 import { quoted } from "../plan/names.ts";
 import { newId } from "../plan/resolved.ts";
 import { Column } from "../sql/column.ts";
 import { expressionOf } from "../sql/contents.ts";
 import type { DataFrame } from "../sql/dataframe.ts";
 import { col } from "../sql/functions/index.ts";
-import type { DataType } from "../types/data-type.ts";
+import { ArrayType, type DataType } from "../types/data-type.ts";
+import { DOUBLE } from "../types/standard-types.ts";
 import type { JsonObject } from "../types/type-json.ts";
 import { columnOf, expectNewColumns, type Input } from "./columns.ts";
 
@@ -18,6 +19,8 @@ export interface Mapping {
   /** True unless given. */
   readonly nullable?: boolean;
   readonly metadata?: JsonObject;
+  /** The size of the vectors, where Spark records none. Later stages need it to serve a row. */
+  readonly measuredSize?: number | undefined;
   /** Whether a row is dropped where the kernel gives null. */
   readonly skips?: boolean;
 }
@@ -49,11 +52,24 @@ export function kernelColumn(
   type: DataType,
   nullable = true,
 ): Column {
-  const code = { id: newId(), name: "UDF", type, nullable, body };
+  return codeColumn("$code", args, { type, nullable, body });
+}
+
+/** The aggregate of what `body` learns from vectors and maybe labels, in the embedded engine. */
+export function learnerColumn(body: KernelCall, args: readonly Column[]): Column {
+  const type = new ArrayType(new ArrayType(DOUBLE, false), false);
+  return codeColumn("$learn", args, { type, nullable: false, body });
+}
+
+function codeColumn(
+  name: string,
+  args: readonly Column[],
+  code: Omit<Code, "id" | "name">,
+): Column {
   return new Column({
     kind: "call",
-    name: "$code",
+    name,
     args: args.map((arg) => expressionOf(arg)),
-    code,
+    code: { id: newId(), name: "UDF", ...code },
   });
 }

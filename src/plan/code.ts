@@ -1,7 +1,7 @@
 import type { Batch, CellColumn } from "../types/cell.ts";
 import type { DataType } from "../types/data-type.ts";
 
-/** TypeScript that the embedded engine runs for each row, as the function `$code`. */
+/** TypeScript that the embedded engine runs: for each row as `$code`, or over all as `$learn`. */
 export interface Code {
   /** Tells it from other code, in two calls that have the same arguments. */
   readonly id: number;
@@ -12,7 +12,7 @@ export interface Code {
   readonly body: KernelCall | Closure;
 }
 
-/** One of `kernels/stages`, with its settings. They are plain data, and so reach the worker. */
+/** One of `kernels/stages` or `kernels/learners`, with its settings. They are plain data, and so reach the worker. */
 export interface KernelCall {
   readonly kind: "kernel";
   readonly name: string;

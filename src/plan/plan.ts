@@ -216,6 +216,8 @@ interface Plans extends ParsedPlans {
 
   /** For an engine that runs Spark's stages by name. */
   transform: { input: Plan; stage: Stage; model: Learnt | undefined };
+  /** For such an engine too. */
+  kolmogorovSmirnovTest: { input: Plan; name: string; distName: string; params: readonly number[] };
   correlation: { input: Plan; name: string; method: "pearson" | "spearman" };
   chiSquareTest: {
     input: Plan;

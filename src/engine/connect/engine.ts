@@ -34,6 +34,7 @@ const CHECKED_AT_ONCE: readonly Plan["kind"][] = [
   "transform",
   "correlation",
   "chiSquareTest",
+  "kolmogorovSmirnovTest",
 ];
 
 const EXPLAIN_MODES = {

@@ -1,5 +1,6 @@
 import type { Code } from "../../plan/code.ts";
-import { scalar } from "../definition.ts";
+import { DOUBLE, VECTOR } from "../../types/standard-types.ts";
+import { aggregate, scalar } from "../definition.ts";
 import { unknownFunction } from "../names.ts";
 import { ANY, type CallSite, repeated } from "../parameters.ts";
 
@@ -15,5 +16,11 @@ export const CODE = {
     returns: (_, site) => codeOf(site).type,
     nullable: (_, site) => codeOf(site).nullable,
     text: (args, _, { code }) => `${code?.name}(${args.join(", ")})`,
+  }),
+  /** From vectors, and maybe their labels. */
+  $learn: aggregate({
+    args: [VECTOR, repeated(DOUBLE)],
+    returns: (_, site) => codeOf(site).type,
+    nullable: false,
   }),
 };

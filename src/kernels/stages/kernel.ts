@@ -1,5 +1,6 @@
 import { sparkError } from "../../errors/conditions.ts";
 import type { Cell } from "../../types/cell.ts";
+import { sizeOf, type VectorCell } from "../../types/linalg-cells.ts";
 
 /**
  * What an ML stage makes of one row. It is set up once, from plain data, and serves both queries
@@ -21,4 +22,9 @@ export function refusingNull<Input>(
     if (cell === null) throw refusal(`${stage} met a null. Drop or fill such rows first.`);
     return compute(cell);
   };
+}
+
+export function expectFeatures(stage: string, vector: VectorCell, size: number): void {
+  if (sizeOf(vector) !== size)
+    throw refusal(`${stage} knows ${size} features, and met a vector of ${sizeOf(vector)}.`);
 }

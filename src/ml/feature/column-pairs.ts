@@ -1,6 +1,7 @@
 import { present } from "../../errors/conditions.ts";
 import { IllegalArgumentException } from "../../errors/exceptions.ts";
 import type { MembersOf } from "../param/declaration.ts";
+import type { Param } from "../param/param.ts";
 import type { Params } from "../param/params.ts";
 import { inputCol, inputCols, outputCol, outputCols } from "../param/shared.ts";
 
@@ -48,6 +49,28 @@ export function learntPairsOf<Learnt>(
     );
   }
   return pairs.map((pair, at) => ({ ...pair, learnt: present(learnt[at]) }));
+}
+
+/** The column pairs, each with its own setting from `each`, or else with the one of `all`. */
+export function settingPairsOf<Setting>(
+  stage: Stage,
+  all: Param<Setting>,
+  each: Param<Setting[]>,
+): (ColumnPair & { setting: Setting })[] {
+  const pairs = columnPairsOf(stage);
+  const isSingle = stage.isSet("inputCol");
+  if (!stage.isSet(each) && (stage.hasDefault(all) || (isSingle && stage.isSet(all))))
+    return pairs.map((pair) => ({ ...pair, setting: stage.getOrDefault(all) }));
+  if (isSingle)
+    throw new IllegalArgumentException(
+      `With inputCol, ${stage.uid} takes ${all.name} and not ${each.name}.`,
+    );
+  if (stage.isSet(all) || !stage.isSet(each) || stage.getOrDefault(each).length !== pairs.length) {
+    throw new IllegalArgumentException(
+      `With ${pairs.length} inputCols, ${stage.uid} takes as many items in ${each.name}, and no ${all.name} beside them.`,
+    );
+  }
+  return pairs.map((pair, at) => ({ ...pair, setting: present(stage.getOrDefault(each)[at]) }));
 }
 
 /** The end of a model's text in Spark: how many columns it has, in the form for several. */

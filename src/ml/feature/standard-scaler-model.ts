@@ -5,7 +5,7 @@ import { checkLength } from "../../types/number-lists.ts";
 import { VECTOR } from "../../types/standard-types.ts";
 import type { Vector, VectorLike } from "../../types/vectors.ts";
 import { attributeGroupMetadata } from "../attributes.ts";
-import { type Columns, VECTORS } from "../columns.ts";
+import type { Columns } from "../columns.ts";
 import type { Mapping } from "../mapping.ts";
 import { param, withParams } from "../param/declaration.ts";
 import { inputCol, outputCol } from "../param/shared.ts";
@@ -13,6 +13,7 @@ import { TypeConverters } from "../param/type-converters.ts";
 import type { Contents, SavedFolder } from "../persistence/saved.ts";
 import { SparkModel } from "../spark-stage.ts";
 import { MAPPINGS } from "../transformer.ts";
+import { vectorMappings } from "./vector-mapping.ts";
 
 export const PARAMS = {
   inputCol,
@@ -64,14 +65,9 @@ export class StandardScalerModel extends withParams(SparkModel, PARAMS) {
     const scales = this.getWithStd()
       ? this.std.toArray().map((std) => (std === 0 ? 0 : 1 / std))
       : undefined;
-    return [
-      {
-        inputs: [columns.input(this.getInputCol(), VECTORS)],
-        kernel: kernel("rescale", { stage: "StandardScalerModel", shifts, scales }),
-        output: this.getOutputCol(),
-        type: VECTOR,
-        metadata: attributeGroupMetadata({ size: this.mean.size }),
-      },
-    ];
+    return vectorMappings(this, columns, () => ({
+      kernel: kernel("rescale", { stage: "StandardScalerModel", shifts, scales }),
+      metadata: attributeGroupMetadata({ size: this.mean.size }),
+    }));
   }
 }

@@ -9,16 +9,13 @@ import { type Columns, columnsOf, VECTORS } from "../columns.ts";
 import type { Mapping } from "../mapping.ts";
 import { param, withParams } from "../param/declaration.ts";
 import { inputCol } from "../param/shared.ts";
-import { between, oneOf, TypeConverters } from "../param/type-converters.ts";
+import { atLeast, oneOf } from "../param/type-converters.ts";
 import { SparkTransformer } from "../spark-stage.ts";
 import { MAPPINGS } from "../transformer.ts";
 
 const PARAMS = {
   inputCol,
-  size: param(
-    between(0, 2 ** 31 - 1, TypeConverters.toInt),
-    "The size of every vector in the column.",
-  ),
+  size: param(atLeast(0), "The size of every vector in the column."),
   handleInvalid: param(
     oneOf("error", "skip", "optimistic"),
     "What a null or a vector of another size does: 'error' fails, 'skip' drops the row, 'optimistic' lets it pass unchecked.",

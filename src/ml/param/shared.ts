@@ -1,5 +1,5 @@
 import { param } from "./declaration.ts";
-import { TypeConverters } from "./type-converters.ts";
+import { between, TypeConverters } from "./type-converters.ts";
 
 const { toString: toText, toListString } = TypeConverters;
 
@@ -9,6 +9,11 @@ export const outputCol = param(toText, "The column to add.", (uid) => `${uid}__o
 export const outputCols = param(toListString, "The columns to add, one for each of inputCols.");
 export const featuresCol = param(toText, "The column of feature vectors.", "features");
 export const labelCol = param(toText, "The column of labels.", "label");
+export const relativeError = param(
+  between(0, 1, TypeConverters.toFloat),
+  "How far the rank of a quantile may be off, as a share of the rows. With 0 it is exact.",
+  0.001,
+);
 
 /** PySpark's mixins of these names, to spread into the declaration of a stage of your own. */
 export const HasInputCol = { inputCol };

@@ -111,6 +111,11 @@ export function between(
   );
 }
 
+/** A converter of whole numbers that allows those from `least` on that fit Spark's 32 bits. */
+export function atLeast(least: number): TypeConverter<number, Numeric> {
+  return between(least, 2 ** 31 - 1, TypeConverters.toInt);
+}
+
 /** The checks and conversions for the usual types of params. */
 export const TypeConverters = {
   /** Accepts anything, as it is. */

@@ -8,7 +8,7 @@ import { StructField, type StructType } from "../../types/data-type.ts";
 import { type Value, valueReader } from "../../types/value.ts";
 import { type Accepted, type Columns, type Input, inputOf } from "../columns.ts";
 import type { Mapping } from "../mapping.ts";
-import { fieldOf, keyOf, type PlainRow } from "./row-shape.ts";
+import { fieldOf, keyOf, measuredMetadata, type PlainRow } from "./row-shape.ts";
 
 /** A stage, as far as one row needs it. */
 export type Mapper = (columns: Columns) => readonly Mapping[];
@@ -39,8 +39,9 @@ export class RowPlan implements Columns {
     for (const mapper of mappers) {
       // The outputs of one stage do not see each other.
       const computed = mapper(this).map((mapping) => [mapping, this.#computer(mapping)] as const);
-      for (const [{ output, type, metadata, skips = false }, compute] of computed) {
-        const slot = this.#add(new StructField(output, type, true, metadata));
+      for (const [{ output, type, metadata, measuredSize, skips = false }, compute] of computed) {
+        const known = metadata ?? measuredMetadata(measuredSize);
+        const slot = this.#add(new StructField(output, type, true, known));
         this.#steps.push({ compute, slot, skips });
         this.#results.push({ name: output, slot, read: valueReader(type) });
       }

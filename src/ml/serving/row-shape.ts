@@ -3,6 +3,7 @@ import { ArrayType, type DataType, StructField, StructType } from "../../types/d
 import { isNumber } from "../../types/float.ts";
 import { literalOf } from "../../types/literal.ts";
 import * as T from "../../types/standard-types.ts";
+import type { JsonObject } from "../../types/type-json.ts";
 import { Vector } from "../../types/vectors.ts";
 import { attributeGroupMetadata } from "../attributes.ts";
 import type { Accepted } from "../columns.ts";
@@ -17,10 +18,12 @@ export function keyOf(name: string): string {
   return /^`(.*)`$/s.exec(name)?.[1]?.replaceAll("``", "`") ?? name;
 }
 
-/** The columns of `schema` about which a value cannot tell all: whole numbers, floats, and those with ML's metadata. */
+/** The columns of `schema` about which a value cannot tell all: whole numbers, floats, decimals, vectors, which may be null, and those with ML's metadata. */
 export function hintsOf(schema: StructType): StructType {
   const isTelling = ({ dataType, metadata }: StructField) =>
-    T.isIntegral(dataType) || dataType.kind === "float" || "ml_attr" in metadata;
+    (T.isNumeric(dataType) && dataType.kind !== "double") ||
+    dataType.kind === "vector" ||
+    "ml_attr" in metadata;
   return new StructType(schema.fields.filter(isTelling));
 }
 
@@ -48,12 +51,15 @@ export function fieldOf(
       : T.isNumeric(dataType)
         ? isNumber(value)
         : dataType.kind === type.kind);
-  if (hint && fits(hint)) return hint;
-  const metadata =
-    value instanceof Vector
-      ? { ...attributeGroupMetadata({ size: value.size }), isMeasured: true }
-      : {};
+  // A vector's own size says more than a hint that has no metadata.
+  if (hint && fits(hint) && (type?.kind !== "vector" || "ml_attr" in hint.metadata)) return hint;
+  const metadata = measuredMetadata(value instanceof Vector ? value.size : undefined);
   return new StructField(name, type ?? USUAL_TYPES.find(accepted.test) ?? T.NULL, true, metadata);
+}
+
+/** The metadata of a vector of which no more is known than the size that it happens to have. */
+export function measuredMetadata(size: number | undefined): JsonObject {
+  return size === undefined ? {} : { ...attributeGroupMetadata({ size }), isMeasured: true };
 }
 
 const isGiven = (value: unknown) => value !== null && value !== undefined;

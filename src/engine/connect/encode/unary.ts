@@ -1,4 +1,6 @@
 import type { ParsedPlan, Plan, PlanOf } from "../../../plan/plan.ts";
+import { ArrayType } from "../../../types/data-type.ts";
+import { DOUBLE } from "../../../types/standard-types.ts";
 import { encodeType } from "../data-types.ts";
 import type { RelationJson } from "../generated/spark/connect/relations_pb.ts";
 import { encodeAlias, encodeExpression, encodeSortOrder } from "./expression.ts";
@@ -137,6 +139,7 @@ type Statistic = PlanOf<
   | "sampleBy"
   | "correlation"
   | "chiSquareTest"
+  | "kolmogorovSmirnovTest"
 >;
 
 function encodeStatistic(plan: Statistic, input: RelationJson): RelationJson {
@@ -178,6 +181,11 @@ function encodeStatistic(plan: Statistic, input: RelationJson): RelationJson {
           fetch: helperCall("correlation", [{ input }, ...texts(plan.name, plan.method)]),
         },
       };
+    case "kolmogorovSmirnovTest": {
+      const param = encodeLiteral({ type: new ArrayType(DOUBLE), cell: [...plan.params] });
+      const args = [{ input }, ...texts(plan.name, plan.distName), { param }];
+      return { mlRelation: { fetch: helperCall(plan.kind, args) } };
+    }
     case "chiSquareTest": {
       const args = [{ input }, ...texts(...plan.names), { param: { boolean: plan.flatten } }];
       return { mlRelation: { fetch: helperCall("chiSquareTest", args) } };

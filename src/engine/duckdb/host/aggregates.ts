@@ -1,7 +1,7 @@
 import * as elementwise from "./grouped/elementwise.ts";
 import { histogram } from "./grouped/sketches.ts";
 import { frequentItems, weightedPercentiles } from "./grouped/statistics.ts";
-import { chiSquare, pearson, spearman, vectorSummary } from "./vector-statistics.ts";
+import { chiSquare, learn, pearson, spearman, vectorSummary } from "./vector-statistics.ts";
 
 export const AGGREGATES = {
   ...elementwise,
@@ -9,6 +9,7 @@ export const AGGREGATES = {
   weightedPercentiles,
   chiSquare,
   frequentItems,
+  learn,
   pearson,
   spearman,
   vectorSummary,

@@ -1,9 +1,11 @@
 import { ChiSquare } from "../../../kernels/chi-square.ts";
 import { type Features, featuresOf } from "../../../kernels/features.ts";
+import { learningOf } from "../../../kernels/learners/calls.ts";
 import type { Metric } from "../../../kernels/metrics.ts";
 import { Pearson } from "../../../kernels/pearson.ts";
 import { Spearman } from "../../../kernels/spearman.ts";
 import { VectorSummary } from "../../../kernels/vector-summary.ts";
+import type { KernelCall } from "../../../plan/code.ts";
 import type { Batch } from "../../../types/cell.ts";
 import { denseVectorCell, type MatrixCell } from "../../../types/linalg-cells.ts";
 import type { HostAggregate } from "./definition.ts";
@@ -59,5 +61,16 @@ export const chiSquare: HostAggregate<Layout> = (layout) => () => {
     },
     finish: () =>
       kernel.result().map((test) => [test.pValue, test.degreesOfFreedom, test.statistic]),
+  };
+};
+
+export const learn: HostAggregate<Layout & { learner: KernelCall }> = (config) => () => {
+  const learning = learningOf(config.learner);
+  return {
+    add(batch) {
+      const [features, labels = []] = read(config, batch);
+      learning.add(features, labels);
+    },
+    finish: () => learning.finish().map((numbers) => Array.from(numbers)),
   };
 };

@@ -56,4 +56,14 @@ export const VECTOR_STATISTICS = {
       returns: type,
     });
   },
+  $learn: (group, { code, type }, vector, ...labels) => {
+    const { parts, args } = inputOf(vector);
+    const learner = present(code?.body.kind === "kernel" ? code.body : undefined);
+    return group.host({
+      name: "learn",
+      config: { parts, learner },
+      args: [...args, ...labels.map((label) => typed(notNull(label, "label"), DOUBLE))],
+      returns: type,
+    });
+  },
 } satisfies Record<string, AggregateTranslation>;

@@ -2,7 +2,9 @@
 // `isRandom` if Spark's own fit draws other numbers, `refusesRows` if it has no `transformRow`.
 // The case of a class's own name is kept as a fixture.
 import { CATEGORIES } from "./categories.ts";
+import { NUMBERS } from "./numbers.ts";
 import { PRODUCTS } from "./products.ts";
 import { SCALERS } from "./scalers.ts";
+import { SELECTORS } from "./selectors.ts";
 
-export const CASES = [...CATEGORIES, ...SCALERS, ...PRODUCTS];
+export const CASES = [...CATEGORIES, ...SCALERS, ...PRODUCTS, ...NUMBERS, ...SELECTORS];

@@ -1,5 +1,14 @@
 import { Pipeline } from "iskra/ml";
-import { Interaction, StringIndexer, VectorAssembler, VectorSizeHint } from "iskra/ml/feature";
+import {
+  DCT,
+  ElementwiseProduct,
+  Interaction,
+  PCA,
+  PolynomialExpansion,
+  StringIndexer,
+  VectorAssembler,
+  VectorSizeHint,
+} from "iskra/ml/feature";
 
 export const PRODUCTS = [
   ["Interaction", () => new Interaction({ inputCols: ["height", "rings"], outputCol: "out" })],
@@ -15,4 +24,19 @@ export const PRODUCTS = [
         ],
       }),
   ],
+  [
+    "ElementwiseProduct",
+    () =>
+      new ElementwiseProduct({
+        inputCol: "sparse",
+        outputCol: "out",
+        scalingVec: [2, 0, -1, 0.5, 3],
+      }),
+  ],
+  [
+    "PolynomialExpansion",
+    () => new PolynomialExpansion({ inputCol: "sparse", outputCol: "out", degree: 3 }),
+  ],
+  ["DCT", () => new DCT({ inputCol: "sparse", outputCol: "out" })],
+  ["PCA", () => new PCA({ inputCol: "sparse", outputCol: "out", k: 3 })],
 ];
