@@ -111,6 +111,8 @@ describe.each(CASES)("%s", (name, make, { refusesRows } = {}) => {
   // NEW_FIXTURES=1 writes those that are missing. None may ever change.
   test.runIf(!name.includes(" "))("opens as an earlier release saved it", () => {
     for (const saved of new Set([stage, model])) {
+      // A QuantileDiscretizer gives a Bucketizer, whose fixture is that of its own case.
+      if (!saved.constructor.name.startsWith(name)) continue;
       const path = fileURLToPath(new URL(`fixtures/${saved.constructor.name}`, import.meta.url));
       if (process.env.NEW_FIXTURES && !existsSync(path)) saved.save(path);
       expectSameOutcome(
