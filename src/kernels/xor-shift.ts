@@ -1,12 +1,11 @@
 import { murmur3 } from "../types/hashing/murmur3.ts";
+import { RandomDraws } from "./java-random.ts";
 
-/** Spark's XORShiftRandom, with the methods of `java.util.Random` that its functions use. */
-export class XorShift {
+/** Spark's XORShiftRandom. */
+export class XorShift extends RandomDraws {
   /** The halves of the 64-bit state. */
   #high = 0;
   #low = 0;
-  /** Normal values come in pairs. */
-  #spare: number | undefined;
 
   static seeded(seed: bigint): XorShift {
     const bytes = new DataView(new ArrayBuffer(8));
@@ -19,7 +18,7 @@ export class XorShift {
 
   copy(): XorShift {
     const twin = new XorShift();
-    [twin.#high, twin.#low, twin.#spare] = [this.#high, this.#low, this.#spare];
+    [twin.#high, twin.#low, twin.spare] = [this.#high, this.#low, this.spare];
     return twin;
   }
 
@@ -32,24 +31,7 @@ export class XorShift {
     return this.#low;
   }
 
-  nextDouble(): number {
-    return (
-      ((this.nextInt() & (2 ** 26 - 1)) * 2 ** 27 + (this.nextInt() & (2 ** 27 - 1))) / 2 ** 53
-    );
-  }
-
-  /** Marsaglia's polar method. */
-  nextGaussian(): number {
-    const spare = this.#spare;
-    this.#spare = undefined;
-    if (spare !== undefined) return spare;
-    for (;;) {
-      const [x, y] = [2 * this.nextDouble() - 1, 2 * this.nextDouble() - 1];
-      const square = x * x + y * y;
-      if (square >= 1 || square === 0) continue;
-      const stretch = Math.sqrt((-2 * Math.log(square)) / square);
-      this.#spare = y * stretch;
-      return x * stretch;
-    }
+  protected nextBits(count: number): number {
+    return this.nextInt() & (-1 >>> (32 - count));
   }
 }

@@ -41,6 +41,8 @@ export interface Input {
   readonly metadata: JsonObject;
   /** Whether the size in the metadata is just that of the vector that is being served. */
   readonly isMeasured: boolean;
+  /** Whether whole numbers that are being served are taken for doubles, for want of a schema. */
+  readonly isTypeGuessed: boolean;
 }
 
 /** The columns that a stage finds: those of a DataFrame, or the values of the row that is served. */
@@ -85,6 +87,7 @@ export function inputOf(
       nullable,
       metadata,
       isMeasured: "isMeasured" in metadata,
+      isTypeGuessed: "isTypeGuessed" in metadata,
     };
   throw new IllegalArgumentException(
     `The column \`${name}\` should hold ${accepted.description}, not ${type.simpleString()}. Convert it first.`,

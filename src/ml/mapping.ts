@@ -31,18 +31,20 @@ export function withMapped(dataset: DataFrame, mappings: readonly Mapping[]): Da
     dataset,
     mappings.map(({ output }) => output),
   );
-  const columns = mappings.map(
-    ({ inputs, kernel, output, type, nullable, skips, metadata = {} }) => {
-      const value = kernelColumn(kernel, inputs.map(columnOf), type, skips || nullable);
-      return [output, value.alias(output, { metadata })] as const;
-    },
-  );
+  const columns = mappings.map((mapping) => [mapping.output, mappedColumn(mapping)] as const);
   return mappings
     .filter(({ skips }) => skips)
     .reduce(
       (rows, { output }) => rows.filter(col(quoted(output)).isNotNull()),
       dataset.withColumns(new Map(columns)),
     );
+}
+
+export function mappedColumn(mapping: Mapping): Column {
+  const { inputs, kernel, output, type, nullable, skips, metadata = {} } = mapping;
+  return kernelColumn(kernel, inputs.map(columnOf), type, skips || nullable).alias(output, {
+    metadata,
+  });
 }
 
 /** What `body` makes of `args`, in the embedded engine. */

@@ -21,6 +21,8 @@ export const TRANSFORM = Symbol("transform");
 /** The keys of the methods that say what a stage makes of one row, and which stages it comes down to. */
 export const MAPPINGS = Symbol("mappings");
 export const STEPS = Symbol("steps");
+/** The key of the method that names the outputs of earlier steps which a step drops. */
+export const DROPS = Symbol("drops");
 /** The key of the columns that a model was fitted to, as far as a row's values cannot tell them. */
 export const HINTS = Symbol("hints");
 
@@ -78,6 +80,10 @@ export abstract class Transformer extends Stage {
     throw notImplemented(`transformRow through ${this.constructor.name}`, "Use transform.");
   }
 
+  [DROPS](): readonly string[] {
+    return [];
+  }
+
   override [SAVE](): Contents {
     const contents = super[SAVE]();
     const hints = this[HINTS]?.fields.length ? { iskraInputs: this[HINTS].json() } : undefined;
@@ -104,7 +110,7 @@ function serverOf(stage: Transformer): RowServer {
     step === known?.steps[at] && step[REVISION] === known.revisions[at];
   if (known?.steps.length === steps.length && steps.every(isSame)) return known.server;
   const server = new RowServer(
-    steps.map((step) => (columns) => step[MAPPINGS](columns)),
+    steps.map((step) => ({ mappings: (columns) => step[MAPPINGS](columns), drops: step[DROPS]() })),
     stage[HINTS],
   );
   SERVERS.set(stage, { steps, revisions: steps.map((step) => step[REVISION]), server });

@@ -102,3 +102,6 @@ test("a model leaves the server once neither it nor a DataFrame made with it is 
   child.stdin.end();
   expect({ models, ...(await ended) }).toMatchObject({ models: 2, status: 0, stdout: "3\n3\n" });
 });
+
+test("the searches for similar vectors are exact on a cluster too", () =>
+  remotely((trees) => expectExactSearches(trees.sparkSession)));

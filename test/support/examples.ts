@@ -27,6 +27,11 @@ export const EXPECTED = {
     /views and replies: covariance 6741\.155, correlation 0\.437/,
     /1\|314\|251\|/,
   ],
+  "forum-topics.js": [
+    /"stuck" is in 159 posts\n"résumé" is in 138 posts/,
+    /"stuck" weighs 1\.8245\n"final" weighs 2\.0957/,
+    /project\? +\|0\.0 +\|\n\+-/,
+  ],
   "employment-electricity.js": [
     /max +\| \[2010\.0,237830\.0,154287\.0,67\.1,/,
     /\| spearman\| date\|/,

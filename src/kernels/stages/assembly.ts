@@ -1,4 +1,5 @@
 import { sparkError } from "../../errors/conditions.ts";
+import type { Cell } from "../../types/cell.ts";
 import { compressed, forEachStored, sizeOf, type VectorCell } from "../../types/linalg-cells.ts";
 import { refusal, type StageKernel } from "./kernel.ts";
 
@@ -47,3 +48,6 @@ export const sized: StageKernel<{ size: number; handleInvalid: "error" | "skip" 
     const message = `VectorSizeHint met ${found} where a size of ${size} was expected. Set handleInvalid to "skip" to leave such rows out.`;
     throw sparkError("USER_RAISED_EXCEPTION", message);
   };
+
+/** For a stage that changes only the name, the type or the metadata of a column. */
+export const unchanged: StageKernel<null> = () => (cell: Cell) => cell;

@@ -41,3 +41,18 @@ export const oneHot: StageKernel<{ categories: number; size: number; keepsInvali
     const slot = isKnown ? Math.trunc(index) : categories;
     return slot < size ? [0, size, [slot], [1]] : [0, size, [], []];
   };
+
+/** The number that stands for a category, and for null too. Without `otherwise`, an unseen one fails. */
+export const categoryCode: StageKernel<{
+  column: string;
+  codes: readonly (readonly [category: number | null, code: number])[];
+  otherwise: number | undefined;
+}> = ({ column, codes, otherwise }) => {
+  const codeOf = new Map(codes);
+  return (category: number | null) => {
+    const code = codeOf.get(category) ?? otherwise;
+    if (code !== undefined) return code;
+    const message = `TargetEncoderModel met ${category} in \`${column}\`, and was not fitted to it. Set handleInvalid to "keep" to encode it.`;
+    throw sparkError("USER_RAISED_EXCEPTION", message);
+  };
+};

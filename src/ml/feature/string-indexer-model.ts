@@ -100,7 +100,7 @@ export class StringIndexerModel extends withParams(SparkModel, PARAMS) {
 
   static *_load(folder: SavedFolder): Task<StringIndexerModel> {
     // Spark 2 saved the labels of one column.
-    if (/^[12]\./.test(String(folder.metadata.sparkVersion)))
+    if (folder.predates(3))
       return new StringIndexerModel([(yield* folder.row("labels array<string>")).labels]);
     return new StringIndexerModel((yield* folder.row(DATA)).labelsArray);
   }

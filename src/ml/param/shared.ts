@@ -1,5 +1,6 @@
+import { textHash } from "../../types/hashing/scala-order.ts";
 import { param } from "./declaration.ts";
-import { between, TypeConverters } from "./type-converters.ts";
+import { between, TypeConverters, toLong } from "./type-converters.ts";
 
 const { toString: toText, toListString } = TypeConverters;
 
@@ -14,6 +15,15 @@ export const relativeError = param(
   "How far the rank of a quantile may be off, as a share of the rows. With 0 it is exact.",
   0.001,
 );
+
+/** The seed of a class, such as "feature.Word2Vec". As on a cluster, its default is the hash of Spark's name for that. */
+export function seedFor(className: string) {
+  return param(
+    toLong,
+    "The seed of the random draws.",
+    textHash(`org.apache.spark.ml.${className}`),
+  );
+}
 
 /** PySpark's mixins of these names, to spread into the declaration of a stage of your own. */
 export const HasInputCol = { inputCol };

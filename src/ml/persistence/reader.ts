@@ -94,6 +94,12 @@ function* stageAt(
       path,
       core,
       metadata,
+      predates(major, minor = 0) {
+        const [savedMajor = major, savedMinor = 0] = String(metadata.sparkVersion)
+          .split(".")
+          .map(Number);
+        return savedMajor < major || (savedMajor === major && savedMinor < minor);
+      },
       *rows(schema) {
         return yield* rowsOf(yield* read("data", "parquet"), schema);
       },

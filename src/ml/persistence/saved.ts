@@ -35,6 +35,8 @@ export interface SavedFolder {
   readonly path: string;
   readonly core: SessionCore;
   readonly metadata: JsonObject;
+  /** Whether a Spark before this version saved it. */
+  predates(major: number, minor?: number): boolean;
   /** The rows in `data`. They have the columns of `schema`, in its order and with its types. */
   rows(schema?: StructType | string): Task<Row[]>;
   /** The same, for a table of one row. */

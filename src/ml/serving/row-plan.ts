@@ -11,7 +11,10 @@ import type { Mapping } from "../mapping.ts";
 import { fieldOf, keyOf, measuredMetadata, type PlainRow } from "./row-shape.ts";
 
 /** A stage, as far as one row needs it. */
-export type Mapper = (columns: Columns) => readonly Mapping[];
+export interface Mapper {
+  mappings(columns: Columns): readonly Mapping[];
+  readonly drops: readonly string[];
+}
 
 interface Step {
   readonly compute: (cells: readonly Cell[]) => Cell;
@@ -30,7 +33,7 @@ export class RowPlan implements Columns {
   readonly #columns = new Map<string, { field: StructField; slot: number }>();
   readonly #reads: { key: string; slot: number; write: CellWriter }[] = [];
   readonly #steps: Step[] = [];
-  readonly #results: { name: string; slot: number; read: (cell: Cell) => Value }[] = [];
+  #results: { name: string; slot: number; read: (cell: Cell) => Value }[] = [];
   #width = 0;
 
   constructor(mappers: readonly Mapper[], sample: PlainRow, hints: StructType | undefined) {
@@ -38,13 +41,16 @@ export class RowPlan implements Columns {
     this.#hints = hints;
     for (const mapper of mappers) {
       // The outputs of one stage do not see each other.
-      const computed = mapper(this).map((mapping) => [mapping, this.#computer(mapping)] as const);
+      const computed = mapper
+        .mappings(this)
+        .map((mapping) => [mapping, this.#computer(mapping)] as const);
       for (const [{ output, type, metadata, measuredSize, skips = false }, compute] of computed) {
         const known = metadata ?? measuredMetadata(measuredSize);
         const slot = this.#add(new StructField(output, type, true, known));
         this.#steps.push({ compute, slot, skips });
         this.#results.push({ name: output, slot, read: valueReader(type) });
       }
+      this.#results = this.#results.filter(({ name }) => !mapper.drops.includes(name));
     }
   }
 

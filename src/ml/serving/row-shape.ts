@@ -18,13 +18,15 @@ export function keyOf(name: string): string {
   return /^`(.*)`$/s.exec(name)?.[1]?.replaceAll("``", "`") ?? name;
 }
 
-/** The columns of `schema` about which a value cannot tell all: whole numbers, floats, decimals, vectors, which may be null, and those with ML's metadata. */
+/** The columns of `schema` about which a value cannot tell all: numbers, vectors, which may be null, and those with ML's metadata. */
 export function hintsOf(schema: StructType): StructType {
   const isTelling = ({ dataType, metadata }: StructField) =>
-    (T.isNumeric(dataType) && dataType.kind !== "double") ||
-    dataType.kind === "vector" ||
-    "ml_attr" in metadata;
+    holdsNumbers(dataType) || dataType.kind === "vector" || "ml_attr" in metadata;
   return new StructType(schema.fields.filter(isTelling));
+}
+
+function holdsNumbers(type: DataType): boolean {
+  return type.kind === "array" ? holdsNumbers(type.elementType) : T.isNumeric(type);
 }
 
 /** Text that two values share if `fieldOf` gives the same for them. */
@@ -44,16 +46,12 @@ export function fieldOf(
   accepted: Accepted,
 ): StructField {
   const type = typeOf(value);
-  const fits = ({ dataType }: StructField) =>
-    !type ||
-    (T.isIntegral(dataType)
-      ? shapeOf(value) === "whole"
-      : T.isNumeric(dataType)
-        ? isNumber(value)
-        : dataType.kind === type.kind);
   // A vector's own size says more than a hint that has no metadata.
-  if (hint && fits(hint) && (type?.kind !== "vector" || "ml_attr" in hint.metadata)) return hint;
-  const metadata = measuredMetadata(value instanceof Vector ? value.size : undefined);
+  if (hint && fits(value, hint.dataType) && (type?.kind !== "vector" || "ml_attr" in hint.metadata))
+    return hint;
+  const metadata = /^\[*whole/.test(shapeOf(value))
+    ? { isTypeGuessed: true }
+    : measuredMetadata(value instanceof Vector ? value.size : undefined);
   return new StructField(name, type ?? USUAL_TYPES.find(accepted.test) ?? T.NULL, true, metadata);
 }
 
@@ -63,6 +61,14 @@ export function measuredMetadata(size: number | undefined): JsonObject {
 }
 
 const isGiven = (value: unknown) => value !== null && value !== undefined;
+
+function fits(value: unknown, type: DataType): boolean {
+  if (!isGiven(value)) return true;
+  if (type.kind === "array")
+    return Array.isArray(value) && fits(value.find(isGiven), type.elementType);
+  if (T.isIntegral(type)) return shapeOf(value) === "whole" || typeof value === "bigint";
+  return T.isNumeric(type) ? isNumber(value) : type.kind === typeOf(value)?.kind;
+}
 
 function typeOf(value: unknown): DataType | undefined {
   if (!isGiven(value)) return undefined;

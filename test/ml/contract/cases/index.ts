@@ -6,5 +6,17 @@ import { NUMBERS } from "./numbers.ts";
 import { PRODUCTS } from "./products.ts";
 import { SCALERS } from "./scalers.ts";
 import { SELECTORS } from "./selectors.ts";
+import { SIMILARITY } from "./similarity.ts";
+import { TABLES } from "./tables.ts";
+import { TEXT } from "./text.ts";
 
-export const CASES = [...CATEGORIES, ...SCALERS, ...PRODUCTS, ...NUMBERS, ...SELECTORS];
+export const CASES = [
+  ...CATEGORIES,
+  ...SCALERS,
+  ...PRODUCTS,
+  ...NUMBERS,
+  ...SELECTORS,
+  ...SIMILARITY,
+  ...TABLES,
+  ...TEXT,
+];
