@@ -15,7 +15,8 @@ export interface Engine {
   /** Called as a DataFrame is made. Raises the errors that the engine can find at that time. */
   check(plan: Plan): Task<void>;
   schemaOf(plan: Plan): Task<StructType>;
-  execute(plan: Plan): Task<Result>;
+  /** With `isStreamed`, the engine should not hold all the rows at once. */
+  execute(plan: Plan, isStreamed?: boolean): Task<Result>;
   write(request: WriteRequest): Task<void>;
   /** Lets SQL text and `call_function` call `code` by its name. */
   registerFunction(code: Code): void;

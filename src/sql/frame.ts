@@ -54,10 +54,15 @@ export class Frame {
   }
 
   /** Runs `plan`, as an action of the user's. */
-  *run(plan: Plan = this.plan): Task<Result> {
+  *run(plan: Plan = this.plan, isStreamed = false): Task<Result> {
     const { engine } = this.core;
     yield* takeMetrics(plan, engine);
-    return yield* engine.execute(plan);
+    return yield* engine.execute(plan, isStreamed);
+  }
+
+  /** Runs the plan for a caller that takes a page at a time. */
+  stream(): Task<Result> {
+    return this.run(this.plan, true);
   }
 
   *write(request: WriteRequest): Task<void> {

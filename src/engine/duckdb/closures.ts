@@ -4,7 +4,7 @@ import type { Task } from "../../plan/task.ts";
 import type { Batch, CellColumn } from "../../types/cell.ts";
 import { DataType } from "../../types/data-type.ts";
 import { type Packed, pack, unpack } from "../channel/packing.ts";
-import type { Hosted } from "./protocol.ts";
+import type { Hosted, HostedCall } from "./protocol.ts";
 
 /** What the worker knows of a closure, which itself cannot cross threads. */
 export interface Ticket {
@@ -25,6 +25,10 @@ export function ticketFor(closure: Closure): Ticket {
   return ticket;
 }
 
+export function isClosure(item: Hosted): item is HostedCall {
+  return item.kind === "function" && item.name === "closure";
+}
+
 /** Runs the program's own functions, on its thread, for the queries that are under way. */
 export class Closures {
   readonly #running = new Map<
@@ -35,8 +39,7 @@ export class Closures {
   /** Runs `task`, which may call the closures among `hosted`. If one throws, that is its error. */
   *serving<T>(hosted: readonly Hosted[], task: Task<T>): Task<T> {
     const [ids, errors]: [number[], unknown[]] = [[], []];
-    for (const item of hosted) {
-      if (item.kind !== "function" || item.name !== "closure") continue;
+    for (const item of hosted.filter(isClosure)) {
       // `hostCall` has checked the config against the name.
       const ticket = item.config as Ticket;
       const compute = CLOSURES.get(ticket)?.over(item.args.map((type) => DataType.fromJson(type)));

@@ -87,8 +87,8 @@ export class DuckDbEngine implements Engine {
     return schemaOf(yield* this.#analyze(plan));
   }
 
-  *execute(plan: Plan): Task<Result> {
-    return yield* runQuery(yield* this.#analyze(plan), this.#instance);
+  *execute(plan: Plan, isStreamed?: boolean): Task<Result> {
+    return yield* runQuery(yield* this.#analyze(plan), this.#instance, isStreamed);
   }
 
   write(request: WriteRequest): Task<void> {

@@ -10,7 +10,7 @@ import { type Task, waitFor } from "../../plan/task.ts";
 import { WorkerClient } from "../channel/client.ts";
 import type { Page } from "../result.ts";
 import { Cache } from "./cache.ts";
-import { Closures } from "./closures.ts";
+import { Closures, isClosure } from "./closures.ts";
 import type { DuckDbWorker } from "./lower/context.ts";
 import type { Noted, Query } from "./protocol.ts";
 import { type Sql, withStages } from "./sql/fragment.ts";
@@ -26,6 +26,7 @@ export class Instance {
   readonly #mirrorFolder = newScratchPath();
   readonly log: Log;
   #isClosed = false;
+  #hasStreamed = false;
 
   /** Returns at once. The worker starts while the program builds its first query. */
   constructor(threads: number | undefined, log: Log) {
@@ -44,9 +45,13 @@ export class Instance {
     process.on("exit", this.#windDown);
   }
 
-  *run(statement: Pick<Sql, "text" | "hosted"> & Pick<Query, "types">): Task<Page> {
+  *run(statement: Pick<Sql, "text" | "hosted"> & Pick<Query, "types" | "isStreamed">): Task<Page> {
     const start = performance.now();
-    const query = { ...withStages(statement), types: statement.types };
+    const { text, hosted } = withStages(statement);
+    // A closure is served only while the program waits, and a stream works on between pages.
+    const isStreamed = Boolean(statement.isStreamed) && !hosted.some(isClosure);
+    this.#hasStreamed ||= isStreamed;
+    const query = { text, hosted, types: statement.types, isStreamed };
     this.log.write("DEBUG", query.text);
     const page = yield* this.loggingNotices(
       this.closures.serving(query.hosted, waitFor(this.worker.call("run", query))),
@@ -100,6 +105,7 @@ export class Instance {
   /** Node cannot exit while DuckDB is in the middle of a query. */
   readonly #windDown = () => {
     this.worker.cancelAll();
+    if (this.#hasStreamed) this.worker.callBriefly("discardAll", undefined);
     rmSync(this.#spillFolder, { recursive: true, force: true });
     rmSync(this.#mirrorFolder, { recursive: true, force: true });
   };

@@ -17,6 +17,8 @@ export interface Query {
   /** The types of the result's columns. */
   readonly types: readonly TypeJson[];
   readonly hosted: readonly Hosted[];
+  /** Whether rows are computed only as they are read. */
+  readonly isStreamed?: boolean;
 }
 
 /** A write for the worker. The SQL comes in pieces, as only the worker knows the files. */

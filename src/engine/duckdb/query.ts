@@ -10,13 +10,13 @@ import { printRows, type Relation } from "./lower/relation.ts";
 import { writeJobOf } from "./write/job.ts";
 
 /** Runs `plan` and returns its rows. */
-export function runQuery(plan: Resolved, instance: Instance): Task<Result> {
+export function runQuery(plan: Resolved, instance: Instance, isStreamed = false): Task<Result> {
   return withLowered(plan, instance, function* (relation) {
     const { text, hosted } = printRows(relation, plan.output);
     const types = plan.output.map(({ type }) => type.jsonValue());
     return new Result(
       schemaOf(plan),
-      yield* instance.run({ text, hosted, types }),
+      yield* instance.run({ text, hosted, types, isStreamed }),
       instance.worker,
     );
   });

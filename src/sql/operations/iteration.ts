@@ -8,7 +8,7 @@ import { readOptionals, runTwin } from "../optionals.ts";
 
 function* open(frame: Frame, args: readonly unknown[]): Task<Result> {
   readOptionals("toLocalIterator", ["prefetchPartitions"], args);
-  return yield* frame.run();
+  return yield* frame.stream();
 }
 
 /** The rows, a page at a time. The query starts with the first one, and leaving the loop ends it. */

@@ -8,7 +8,7 @@ import { expectFunction } from "./closures.ts";
 
 export function* forEachRow(frame: Frame, given: unknown): Task<void> {
   const f = expectFunction(given, "f");
-  const result = yield* frame.run();
+  const result = yield* frame.stream();
   try {
     for (let page = yield* result.next(); page; page = yield* result.next()) {
       const rows = readRows(result.schema, page);

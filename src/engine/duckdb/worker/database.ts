@@ -1,10 +1,10 @@
 import duckdb from "@duckdb/node-bindings";
-import { cancellation } from "../../../plan/drivers.ts";
+import type { Batch } from "../../../types/cell.ts";
 import { DataType } from "../../../types/data-type.ts";
 import type { Pages } from "../../channel/cursors.ts";
 import type { DatabaseOptions, Query } from "../protocol.ts";
 import { storageOf } from "../storage.ts";
-import { translateError } from "./errors.ts";
+import { Execution } from "./execution.ts";
 import { Host } from "./host.ts";
 import { readChunk } from "./read-vector.ts";
 import { Turns } from "./turns.ts";
@@ -41,14 +41,19 @@ export class Database {
     return new Database(await duckdb.open(":memory:", config));
   }
 
-  /** Runs `query` on a connection of its own. Its rows stay in DuckDB's memory until their page is read. */
+  /** The rows of `query`. Unless it is streamed, they stay in DuckDB's memory until their page is read. */
   async *run(query: Query, signal: AbortSignal): Pages {
-    const result = await this.#turns.take(signal, () => this.#execute(query, signal));
     const storages = query.types.map((type) => storageOf(DataType.fromJson(type)));
+    const read = (chunk: duckdb.DataChunk) => readChunk(chunk, storages, { copy: true });
+    if (query.isStreamed) return yield* this.#stream(query, read, signal);
+    const result = await this.#turns.take(signal, async () => {
+      const execution = await Execution.open(query, this.#handle, this.#host, signal);
+      return execution.whole().finally(() => execution.close());
+    });
     const count = duckdb.result_chunk_count(result);
     for (let first = 0; ; first += CHUNKS_PER_PAGE) {
       const page = Array.from({ length: Math.min(CHUNKS_PER_PAGE, count - first) }, (_, index) =>
-        readChunk(duckdb.result_get_chunk(result, first + index), storages, { copy: true }),
+        read(duckdb.result_get_chunk(result, first + index)),
       );
       if (first + page.length === count) return page;
       yield page;
@@ -59,20 +64,23 @@ export class Database {
     duckdb.close_sync(this.#handle);
   }
 
-  /** The result is materialised, as the binding's streams can end early on an error without raising it. */
-  async #execute({ text, hosted }: Query, signal: AbortSignal): Promise<duckdb.Result> {
-    const connection = await duckdb.connect(this.#handle);
-    // An interrupt that comes before the query has started is forgotten, so it is repeated.
-    const watch = setInterval(() => signal.aborted && duckdb.interrupt(connection), 10);
+  /** A stream takes a turn for each page, so that one which is not being read keeps nobody waiting. */
+  async *#stream(
+    query: Query,
+    read: (chunk: duckdb.DataChunk) => Batch,
+    signal: AbortSignal,
+  ): Pages {
+    const execution = await Execution.open(query, this.#handle, this.#host, signal);
     try {
-      return await this.#host.serving(hosted, connection, () =>
-        duckdb.query(connection, text).catch((error) => {
-          throw signal.aborted ? cancellation() : translateError(error);
-        }),
-      );
+      for (;;) {
+        const page = (await this.#turns.take(signal, () => execution.next(CHUNKS_PER_PAGE))).map(
+          read,
+        );
+        if (page.length < CHUNKS_PER_PAGE) return page;
+        yield page;
+      }
     } finally {
-      clearInterval(watch);
-      duckdb.disconnect_sync(connection);
+      await execution.close();
     }
   }
 }

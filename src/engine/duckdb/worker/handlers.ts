@@ -49,6 +49,7 @@ export const HANDLERS = {
 
   fetch: (cursor: number, signal: AbortSignal): Promise<Page> => cursors.fetch(cursor, signal),
   discard: (cursor: number): Promise<void> => cursors.discard(cursor),
+  discardAll: (): Promise<void> => cursors.discardAll(),
 
   async write(job: WriteJob, signal: AbortSignal): Promise<void> {
     const { writeFiles } = await import("./write-files.ts");

@@ -18,19 +18,28 @@ interface Slot<Server> {
   readonly errors: unknown[];
 }
 
+export interface Service {
+  /** What the query's calls have thrown. */
+  readonly errors: readonly unknown[];
+  close(): void;
+}
+
 /** Serves DuckDB's calls into TypeScript, for all the queries that are running. */
 export class Host {
   readonly #gateways = new Set<string>();
   readonly #calls = new Map<number, Slot<CallServer>>();
   readonly #tables = new Map<number, Slot<TableServer>>();
 
-  /** Runs a query while `hosted` can be called. */
-  async serving<T>(
-    hosted: readonly Hosted[],
-    connection: duckdb.Connection,
-    run: () => Promise<T>,
-  ): Promise<T> {
+  /** Lets a query call `hosted`, until the service is closed. */
+  async serve(hosted: readonly Hosted[], connection: duckdb.Connection): Promise<Service> {
     const errors: unknown[] = [];
+    const close = () => {
+      for (const { slot } of hosted) {
+        this.#tables.get(slot)?.server.close();
+        this.#tables.delete(slot);
+        this.#calls.delete(slot);
+      }
+    };
     try {
       for (const item of hosted) {
         const { slot } = item;
@@ -39,15 +48,10 @@ export class Host {
         else this.#calls.set(slot, { server: await callServerOf(item), errors });
         this.#openGateways(item, connection);
       }
-      return await run();
+      return { errors, close };
     } catch (error) {
-      throw errors[0] ?? error;
-    } finally {
-      for (const { slot } of hosted) {
-        this.#tables.get(slot)?.server.close();
-        this.#tables.delete(slot);
-        this.#calls.delete(slot);
-      }
+      close();
+      throw error;
     }
   }
 
