@@ -27,7 +27,7 @@ const slots = Array.from({ length: 10 }, (_, at) => F.expr(`${draw(at)} * ${at +
 const MAKERS = {
   rows: () =>
     spark
-      .range(1e6)
+      .range(1, 1e6 + 1)
       .selectExpr(
         "id",
         `${draw(11)} x`,
