@@ -62,6 +62,8 @@ function* resolve(plan: Plan, context: Context): Task<Resolved> {
   switch (plan.kind) {
     case "local":
       return { kind: "local", batch: plan.batch, output: attributesOf(plan.schema) };
+    case "supplied":
+      return { kind: "stored", table: { supply: plan.supply }, output: attributesOf(plan.schema) };
     case "oneRow":
       return ONE_ROW;
     case "range":

@@ -56,11 +56,23 @@ export function redacted(key: string, value: string): string {
   return /secret|password|token|access[._]?key/i.test(key) ? "*********(redacted)" : value;
 }
 
+const SIZE = /^([1-9]\d*)([kmgt])b?$/i;
+
+/** The bytes of a size such as `512m`, which its setting has checked. */
+export function bytesOf(size: string): number {
+  const [, count, unit = ""] = SIZE.exec(size.trim().toLowerCase()) ?? [];
+  return Number(count) * 1024 ** ("kmgt".indexOf(unit) + 1);
+}
+
 let systemTimeZone: string | undefined;
 
 const SETTINGS = new Map<string, Setting>(
   Object.entries({
     "spark.iskra.read.detect": flag(true),
+    "spark.python.worker.memory": {
+      initial: () => "256m",
+      check: matching(SIZE, "a size such as 512m"),
+    },
     "spark.sql.ansi.enabled": flag(true),
     "spark.sql.caseSensitive": flag(false),
     "spark.sql.session.timeZone": {

@@ -1,3 +1,4 @@
+import type { ListedFile } from "../io/listing.ts";
 import type { Code } from "../plan/code.ts";
 import type { Plan, Stage } from "../plan/plan.ts";
 import type { Task } from "../plan/task.ts";
@@ -11,6 +12,8 @@ export interface Engine {
   readonly configuration: Configuration;
   /** Present where Spark's ML stages run by name. Elsewhere they expand into plain plans. */
   readonly stages: StageFitter | undefined;
+  /** Present where the engine is in this process, as RDDs need it to be. */
+  readonly workspace: Workspace | undefined;
   version(): Task<string>;
   /** Called as a DataFrame is made. Raises the errors that the engine can find at that time. */
   check(plan: Plan): Task<void>;
@@ -53,6 +56,23 @@ export interface Configuration {
   isModifiable(key: string): Task<boolean>;
   /** Sets those of `settings` that can still change, and warns of the others. */
   merge(settings: ReadonlyMap<string, string>): Task<void>;
+}
+
+/** The files and the room that an engine lends to work on the calling thread. */
+export interface Workspace {
+  listFiles(paths: readonly string[]): Task<readonly ListedFile[]>;
+  /** Makes listed files readable at their `path`. */
+  fetchFiles(paths: readonly string[]): Task<void>;
+  newSpill(): Spill;
+}
+
+/** Texts that are kept off the JavaScript heap, in order. */
+export interface Spill {
+  append(rows: readonly { key: string; text: string }[]): Task<void>;
+  /** Orders the texts by the code points of their keys, and equal ones as they came. It ends the appending. */
+  sort(isDescending: boolean): Task<void>;
+  read(from: number, to: number): Task<string[]>;
+  drop(): void;
 }
 
 export interface CacheLevel {

@@ -11,8 +11,8 @@ export function* blocksOf(file: string, blockBytes = BLOCK_BYTES): Generator<Buf
   const codec = codecOf(file);
   try {
     yield* codec
-      ? unpack(storedBlocksOf(file, PACKED_BLOCK_BYTES), codec)
-      : storedBlocksOf(file, blockBytes);
+      ? unpack(storedBlocksOf(file, { blockBytes: PACKED_BLOCK_BYTES }), codec)
+      : storedBlocksOf(file, { blockBytes });
   } catch (cause) {
     throw readFailure(file, cause);
   }
@@ -24,13 +24,18 @@ export function headOf(file: string): Buffer {
   return Buffer.alloc(0);
 }
 
-function* storedBlocksOf(file: string, blockBytes: number): Generator<Buffer, void> {
+/** The bytes of `file` from `start` up to `end`, as they are stored. */
+export function* storedBlocksOf(
+  file: string,
+  { start = 0, end = Number.POSITIVE_INFINITY, blockBytes = BLOCK_BYTES },
+): Generator<Buffer, void> {
   const descriptor = openSync(file, "r");
   try {
-    for (;;) {
-      const block = Buffer.allocUnsafe(blockBytes);
-      const length = readSync(descriptor, block);
+    for (let at = start; at < end; ) {
+      const block = Buffer.allocUnsafe(Math.min(blockBytes, end - at));
+      const length = readSync(descriptor, block, 0, block.length, at);
       if (length === 0) return;
+      at += length;
       yield block.subarray(0, length);
     }
   } finally {

@@ -29,6 +29,18 @@ export function expandBraces(glob: string): string[] {
   return [glob];
 }
 
+/** The paths of a list in Hadoop's form. A comma inside braces is part of a pattern. */
+export function splitAtCommas(paths: string): string[] {
+  const parts = [""];
+  let depth = 0;
+  for (const char of paths) {
+    depth += Number(char === "{") - Number(char === "}");
+    parts.push(char === "," && depth <= 0 ? "" : `${parts.pop()}${char}`);
+  }
+  if (!parts.includes("")) return parts;
+  throw new IllegalArgumentException("A path is empty. Commas go only between paths.");
+}
+
 /** A test of one file name against a pattern in Hadoop's syntax. */
 export function globMatcher(glob: string): (name: string) => boolean {
   const source = expandBraces(glob).map(regExpSourceOf).join("|");

@@ -12,7 +12,13 @@ export class MersenneTwister {
   }
 
   static seeded(seed: bigint): MersenneTwister {
-    const key = [seed >> 32n, seed].map((half) => Number(BigInt.asUintN(32, half)));
+    return MersenneTwister.keyed(
+      [seed >> 32n, seed].map((half) => Number(BigInt.asUintN(32, half))),
+    );
+  }
+
+  /** Seeded by a few words of 32 bits. */
+  static keyed(key: readonly number[]): MersenneTwister {
     const words = new Uint32Array(SIZE);
     const spread = (at: number, factor: number) =>
       Math.imul(words[at - 1]! ^ (words[at - 1]! >>> 30), factor);
@@ -22,7 +28,7 @@ export class MersenneTwister {
       const at = 1 + (step % (SIZE - 1));
       words[at] =
         step < SIZE
-          ? (words[at]! ^ spread(at, 1_664_525)) + key[step % 2]! + (step % 2)
+          ? (words[at]! ^ spread(at, 1_664_525)) + key[step % key.length]! + (step % key.length)
           : (words[at]! ^ spread(at, 1_566_083_941)) - at;
       if (at === SIZE - 1) words[0] = words[at]!;
     }

@@ -3,6 +3,7 @@ import type { StructType } from "../types/data-type.ts";
 import type { CatalogRequest } from "./catalog-request.ts";
 import type { Alias, Expression, SortOrder } from "./expression.ts";
 import type { GroupingForm } from "./grouping-sets.ts";
+import type { Supply } from "./supply.ts";
 
 /**
  * A query as the user built it. Each kind is one of Spark Connect's relations, so that every
@@ -74,7 +75,9 @@ interface Plans extends ParsedPlans {
   table: { name: readonly string[] };
   tableFunction: { name: string; args: readonly Expression[] };
   local: { schema: StructType; batch: Batch };
-  range: { start: bigint; end: bigint; step: bigint };
+  /** Rows that the calling thread computes, when a query first needs them. */
+  supplied: { schema: StructType; supply: Supply };
+  range: { start: bigint; end: bigint; step: bigint; partitions?: number | undefined };
   /** The records that the strings of `input` hold. */
   parse: {
     input: Plan;

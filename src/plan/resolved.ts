@@ -3,6 +3,7 @@ import { type DataType, StructField, StructType } from "../types/data-type.ts";
 import type { JsonObject } from "../types/type-json.ts";
 import type { JoinType, SetOperator } from "./plan.ts";
 import type { Source } from "./source.ts";
+import type { Supply } from "./supply.ts";
 import {
   type Call,
   childrenOf,
@@ -46,9 +47,10 @@ export interface GroupKey extends Computed {
   readonly written?: Typed | undefined;
 }
 
-/** Rows that the engine holds for as long as this object lives. Until they are written, those of `source`, or none. */
+/** Rows that the engine holds for as long as this object lives. Until they are written, those of `source` or `supply`, or none. */
 export interface StoredTable {
   readonly source?: Resolved;
+  readonly supply?: Supply;
 }
 
 /** A query after analysis. Every DataFrame operation comes down to these few operators. */

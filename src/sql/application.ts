@@ -1,11 +1,14 @@
 import { createRequire } from "node:module";
+import { availableParallelism } from "node:os";
 import { Log } from "../catalog/log.ts";
 import { DuckDbEngine } from "../engine/duckdb/engine.ts";
 import { Instance } from "../engine/duckdb/instance.ts";
 import type { Engine } from "../engine/engine.ts";
 import { notImplemented, sparkError } from "../errors/conditions.ts";
 import { runBlocking } from "../plan/drivers.ts";
-import { SparkContext } from "../rdd/spark-context.ts";
+import { expectPositive } from "../rdd/options.ts";
+import { Runtime } from "../rdd/runtime.ts";
+import { contextOf, type SparkContext } from "../rdd/spark-context.ts";
 
 type Given = ReadonlyMap<string, string>;
 
@@ -17,7 +20,8 @@ export class Application {
   /** It may hold a token, so it is kept out of the settings. */
   readonly #remote: string | undefined;
 
-  constructor(given: Given, stop: () => void) {
+  /** `current` gives the engine of the active session, until `stop`. */
+  constructor(given: Given, stop: () => void, current: () => Engine | undefined) {
     const log = new Log();
     log.setLevel(given.get("spark.log.level") ?? "WARN");
     this.#remote = given.get("spark.remote") ?? (process.env.SPARK_REMOTE || undefined);
@@ -25,8 +29,9 @@ export class Application {
     const master =
       this.#remote === undefined ? (given.get("spark.master") ?? "local[*]") : "remote";
     const settings = [...this.settingsIn(given)];
+    const threads = this.#remote === undefined ? threadsOf(master) : undefined;
+    const runtime = new Runtime(current, threads ?? availableParallelism(), parallelismIn(given));
     if (this.#remote === undefined) {
-      const threads = threadsOf(master);
       settings.push(["spark.app.name", appName], ["spark.master", master]);
       this.engine = new DuckDbEngine(settings, () => new Instance(threads, log));
     } else {
@@ -36,7 +41,7 @@ export class Application {
       this.engine = connect(this.#remote, settings, log);
     }
     const version = () => runBlocking(this.engine.version());
-    this.context = new SparkContext({ appName, master, log, stop, version });
+    this.context = contextOf({ appName, master, settings, log, runtime, stop, version });
   }
 
   /** Those of a builder's settings that are the engine's. A cluster has a master of its own. */
@@ -49,6 +54,11 @@ export class Application {
     const ours = this.#remote === undefined ? [] : ["spark.remote", "spark.master"];
     return new Map([...given].filter(([key]) => !ours.includes(key)));
   }
+}
+
+function parallelismIn(given: Given): number | undefined {
+  const key = "spark.default.parallelism";
+  return given.has(key) ? expectPositive(Number(given.get(key)), key) : undefined;
 }
 
 function threadsOf(master: string): number | undefined {

@@ -2,6 +2,7 @@ import { declareNotImplemented, INSTEAD_OF_CLOSURES } from "../errors/not-implem
 import { runBlocking } from "../plan/drivers.ts";
 import type { Plan, SetOperator } from "../plan/plan.ts";
 import type { Task } from "../plan/task.ts";
+import type { RDD } from "../rdd/rdd.ts";
 import { StorageLevel } from "../rdd/storage-level.ts";
 import type { StructType } from "../types/data-type.ts";
 import type { Numeric } from "../types/float.ts";
@@ -35,6 +36,7 @@ import * as partitioning from "./operations/partitioning.ts";
 import * as reshaping from "./operations/reshaping.ts";
 import * as rows from "./operations/rows.ts";
 import { randomSplit, sample } from "./operations/sampling.ts";
+import { rddOf, toJSON } from "./operations/to-rdd.ts";
 import {
   type AsyncOptionals,
   type Cancellation,
@@ -60,6 +62,7 @@ export class DataFrame {
   readonly #frame: Frame;
   readonly #plan: Plan;
   #storageLevel = StorageLevel.NONE;
+  #rdd: RDD<Row> | undefined;
 
   /** DataFrames come from a session: `spark.read`, `spark.createDataFrame` or `spark.range`. */
   constructor(frame: Frame) {
@@ -71,6 +74,22 @@ export class DataFrame {
   /** The session that this DataFrame belongs to. */
   get sparkSession(): SparkSession {
     return this.#frame.core.session;
+  }
+
+  /**
+   * The rows, for your own functions. They have one partition, or as many as `repartition` asked for.
+   *
+   * @example
+   * staff.rdd.map((row) => row.name.length).max() > 0; // => true
+   */
+  get rdd(): RDD<Row> {
+    this.#rdd ??= rddOf(this.#frame);
+    return this.#rdd;
+  }
+
+  /** An RDD with each row as a JSON object, less its nulls. On a cluster, select `to_json(struct("*"))`. */
+  toJSON(): RDD<string> {
+    return toJSON(this.#frame);
   }
 
   /** The names, types, nullability and metadata of the columns. */
@@ -955,4 +974,4 @@ declareNotImplemented(
   DataFrame,
   "asTable dropDuplicatesWithinWatermark executionInfo mergeInto metadataColumn pandas_api plot repartitionById toArrow toPandas withWatermark writeStream",
 );
-declareNotImplemented(DataFrame, "mapInArrow mapInPandas rdd", INSTEAD_OF_CLOSURES);
+declareNotImplemented(DataFrame, "mapInArrow mapInPandas", INSTEAD_OF_CLOSURES);

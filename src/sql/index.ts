@@ -1,3 +1,5 @@
+import "./rdd-sessions.ts";
+
 export { Row } from "../types/row.ts";
 export { Catalog } from "./catalog.ts";
 export { Column, type ColumnOrName, type ColumnOrValue } from "./column.ts";

@@ -4,10 +4,13 @@ import { declareNotImplemented } from "../errors/not-implemented-members.ts";
 import { escapeGlob } from "../io/glob.ts";
 import { runBlocking } from "../plan/drivers.ts";
 import type { Task } from "../plan/task.ts";
+import { nodeOf } from "../rdd/node.ts";
+import { RDD } from "../rdd/rdd.ts";
 import type { StructType } from "../types/data-type.ts";
 import { expectEntries, expectSchema, expectText, restOf } from "./arguments.ts";
 import type { DataFrame } from "./dataframe.ts";
 import { FRAMES, type SessionCore } from "./frame.ts";
+import { planOfTexts } from "./operations/from-rdd.ts";
 import { optionTextOf, splitNamed } from "./option-values.ts";
 import type { Cancellation } from "./optionals.ts";
 import {
@@ -33,6 +36,7 @@ import {
 } from "./reader-options.ts";
 
 type Paths = Path | readonly Path[];
+type Records = Paths | DataFrame | RDD<string>;
 type LoadArguments<Rest extends unknown[]> = [path: Paths | null | undefined, ...Rest];
 type LoadOrder = ["format", "schema"];
 type CsvOrder = typeof CSV_START;
@@ -111,38 +115,32 @@ export class DataFrameReader {
   }
 
   /**
-   * Reads CSV files, or the lines in a DataFrame's one string column.
+   * Reads CSV files, or the lines in an RDD or in a DataFrame's one string column.
    *
    * @example
    * spark.read.csv("prices.csv", { schema: "day date, price double", sep: ";", header: true });
    */
-  csv(path: Paths | DataFrame, ...args: Optionals<CsvOptions, CsvOrder>): DataFrame {
+  csv(path: Records, ...args: Optionals<CsvOptions, CsvOrder>): DataFrame {
     return runBlocking(this.#readRecords("csv", path, CSV_ORDER, args));
   }
 
   /** As `csv`, without blocking. */
-  csvAsync(
-    path: Paths | DataFrame,
-    ...args: AsyncOptionals<CsvOptions, CsvOrder>
-  ): Promise<DataFrame> {
+  csvAsync(path: Records, ...args: AsyncOptionals<CsvOptions, CsvOrder>): Promise<DataFrame> {
     return runTwin(args, (rest) => this.#readRecords("csv", path, CSV_ORDER, rest));
   }
 
   /**
-   * Reads JSON files, or the texts in a DataFrame's one string column, with a row for each object.
+   * Reads JSON files, or the texts in an RDD or in a DataFrame's one string column. Each object is a row.
    *
    * @example
    * spark.read.json("events.jsonl").select("user.name", "time");
    */
-  json(path: Paths | DataFrame, ...args: Optionals<JsonOptions, JsonOrder>): DataFrame {
+  json(path: Records, ...args: Optionals<JsonOptions, JsonOrder>): DataFrame {
     return runBlocking(this.#readRecords("json", path, JSON_ORDER, args));
   }
 
   /** As `json`, without blocking. */
-  jsonAsync(
-    path: Paths | DataFrame,
-    ...args: AsyncOptionals<JsonOptions, JsonOrder>
-  ): Promise<DataFrame> {
+  jsonAsync(path: Records, ...args: AsyncOptionals<JsonOptions, JsonOrder>): Promise<DataFrame> {
     return runTwin(args, (rest) => this.#readRecords("json", path, JSON_ORDER, rest));
   }
 
@@ -203,11 +201,14 @@ export class DataFrameReader {
 
   #readRecords(
     format: "csv" | "json",
-    from: Paths | DataFrame,
+    from: Records,
     order: readonly string[],
     args: readonly unknown[],
   ): Task<DataFrame> {
-    const input = from instanceof Object ? FRAMES.get(from)?.plan : undefined;
+    const input =
+      from instanceof RDD
+        ? planOfTexts(nodeOf(from, "path"))
+        : from instanceof Object && FRAMES.get(from)?.plan;
     if (!input) return this.#readAs(format, from, order, args);
     this.#take(readOptionals(format, order, args));
     const options = Object.fromEntries(this.#options);

@@ -4,6 +4,9 @@ import { IllegalArgumentException } from "../errors/exceptions.ts";
 import { declareNotImplemented } from "../errors/not-implemented-members.ts";
 import { runBlocking } from "../plan/drivers.ts";
 import type { Task } from "../plan/task.ts";
+import { nodeOf } from "../rdd/node.ts";
+import { expectPositive } from "../rdd/options.ts";
+import { RDD } from "../rdd/rdd.ts";
 import type { SparkContext } from "../rdd/spark-context.ts";
 import type { DataType, StructType } from "../types/data-type.ts";
 import type { Numeric } from "../types/float.ts";
@@ -16,9 +19,11 @@ import { Catalog } from "./catalog.ts";
 import type { ColumnOrValue } from "./column.ts";
 import { DataFrame } from "./dataframe.ts";
 import { Frame, type SessionCore } from "./frame.ts";
+import { planOfRdd } from "./operations/from-rdd.ts";
 import { statement, table } from "./operations/statement.ts";
 import {
   type Abortable,
+  type AsyncOptionals,
   type Cancellation,
   type Optionals,
   readOptionals,
@@ -38,11 +43,13 @@ export interface CreateOptions {
   verifySchema?: boolean;
 }
 
+type CreateOrder = ["schema", "samplingRatio", "verifySchema"];
+
 export interface RangeOptions {
   /** The first number that is left out. Without it, the range goes from 0 to `start`. */
   end?: Numeric;
   step?: Numeric;
-  /** Accepted for ported scripts. The engine divides the work itself. */
+  /** The partitions of its `rdd`. The engine divides its own work itself. */
   numPartitions?: number;
 }
 
@@ -96,7 +103,11 @@ export class SparkSession {
   static get builder(): Builder {
     return new Builder((settings) => {
       if (active) return active.#reconfigure(settings);
-      const application: Application = new Application(settings, () => session.stop());
+      const application: Application = new Application(
+        settings,
+        () => session.stop(),
+        () => (active && active.#application === application ? active.#core.engine : undefined),
+      );
       const session = new SparkSession(application, application.engine);
       return session;
     });
@@ -132,27 +143,26 @@ export class SparkSession {
   }
 
   /**
-   * A DataFrame of local rows, each an array, a plain object, a `Row` or a `Map`. The rows are copied.
+   * A DataFrame of local rows or of an RDD's, each an array, a plain object, a `Row` or a `Map`.
+   * The rows are copied.
    *
    * @example
    * spark.createDataFrame([["Ines", 30], ["Omar", null]], "name string, pay int");
    * spark.createDataFrame([{ name: "Ines", share: float(1) }]);
    */
   createDataFrame(
-    data: Iterable<unknown>,
-    ...options: Optionals<CreateOptions, ["schema", "samplingRatio", "verifySchema"]>
+    data: Iterable<unknown> | RDD<unknown>,
+    ...options: Optionals<CreateOptions, CreateOrder>
   ): DataFrame {
-    const { schema } = readOptionals(
-      "createDataFrame",
-      ["schema", "samplingRatio", "verifySchema"],
-      options,
-    );
-    const given = Array.isArray(schema)
-      ? expectNames(schema, "schema")
-      : schema === undefined
-        ? schema
-        : refuseLengths(expectDataType(schema, "schema"));
-    return runBlocking(this.#core.open({ kind: "local", ...localTable(data, given) }));
+    return runBlocking(this.#create(data, options));
+  }
+
+  /** `createDataFrame`, without blocking while the schema of an RDD is inferred. */
+  createDataFrameAsync(
+    data: Iterable<unknown> | RDD<unknown>,
+    ...options: AsyncOptionals<CreateOptions, CreateOrder>
+  ): Promise<DataFrame> {
+    return runTwin(options, (rest) => this.#create(data, rest));
   }
 
   /** A DataFrame with one column, `id`, that counts from `start` up to `end`: `range(3)`, `range(10, 0, -2)`. */
@@ -160,7 +170,11 @@ export class SparkSession {
     start: Numeric,
     ...options: Optionals<RangeOptions, ["end", "step", "numPartitions"]>
   ): DataFrame {
-    const { end, step = 1 } = readOptionals("range", ["end", "step", "numPartitions"], options);
+    const {
+      end,
+      step = 1,
+      numPartitions,
+    } = readOptionals("range", ["end", "step", "numPartitions"], options);
     const [from, to] = end === undefined ? [0, start] : [start, end];
     const bounds = {
       start: expectLong(from, "start"),
@@ -168,7 +182,9 @@ export class SparkSession {
       step: expectLong(step, "step"),
     };
     if (bounds.step === 0n) throw new IllegalArgumentException("The step of a range cannot be 0.");
-    return runBlocking(this.#core.open({ kind: "range", ...bounds }));
+    const partitions =
+      numPartitions === undefined ? undefined : expectPositive(numPartitions, "numPartitions");
+    return runBlocking(this.#core.open({ kind: "range", ...bounds, partitions }));
   }
 
   /** A DataFrame with these columns and no rows. */
@@ -219,6 +235,21 @@ export class SparkSession {
   /** `stop`, without blocking. */
   stopAsync(signal?: Cancellation): Promise<void> {
     return runTwin([signal], () => this.#stop());
+  }
+
+  *#create(data: Iterable<unknown> | RDD<unknown>, args: readonly unknown[]): Task<DataFrame> {
+    const order: CreateOrder = ["schema", "samplingRatio", "verifySchema"];
+    const { schema } = readOptionals("createDataFrame", order, args);
+    const given = Array.isArray(schema)
+      ? expectNames(schema, "schema")
+      : schema === undefined
+        ? schema
+        : refuseLengths(expectDataType(schema, "schema"));
+    return yield* this.#core.open(
+      data instanceof RDD
+        ? yield* planOfRdd(nodeOf(data, "data"), given)
+        : { kind: "local", ...localTable(data, given) },
+    );
   }
 
   #stop(): Task<void> {

@@ -15,23 +15,41 @@ const NESTED_KINDS = ["array", "map", "struct", "vector", "matrix"];
 
 /** The schema that `createDataFrame` infers. `names` are for values that come without their own. */
 export function inferSchema(rows: readonly unknown[], names: readonly string[]): StructType {
-  if (rows.length === 0) {
-    const message = 'There are no rows to infer a schema from. Give one, such as "id int".';
-    throw sparkError("CANNOT_INFER_EMPTY_SCHEMA", message);
+  const inference = new SchemaInference(names);
+  inference.add(rows);
+  return inference.schema();
+}
+
+/** The same, for rows that come a few at a time. */
+export class SchemaInference {
+  readonly #names: readonly string[];
+  #schema: StructType | undefined;
+
+  constructor(names: readonly string[]) {
+    this.#names = names;
   }
-  let schema = NO_FIELDS;
-  for (const row of rows) {
-    const fields = givenFields(row);
-    if (!fields) {
-      const message = `A row is an array, an object, a Map or a Row, not ${describeValue(row)}. For one column of bare values, give its type as the schema.`;
-      throw sparkError("CANNOT_INFER_SCHEMA_FOR_TYPE", message);
+
+  add(rows: readonly unknown[]): void {
+    for (const row of rows) {
+      const fields = givenFields(row);
+      if (!fields) {
+        const message = `A row is an array, an object, a Map or a Row, not ${describeValue(row)}. For one column of bare values, give its type as the schema.`;
+        throw sparkError("CANNOT_INFER_SCHEMA_FOR_TYPE", message);
+      }
+      this.#schema = widenStruct(this.#schema ?? NO_FIELDS, fields, this.#names);
     }
-    schema = widenStruct(schema, fields, names);
   }
-  const unknown = schema.fields.find((field) => hasNullType(field.dataType));
-  if (!unknown) return schema;
-  const message = `The field \`${unknown.name}\` has no value that shows its type. Give a schema.`;
-  throw sparkError("CANNOT_DETERMINE_TYPE", message);
+
+  schema(): StructType {
+    if (!this.#schema) {
+      const message = 'There are no rows to infer a schema from. Give one, such as "id int".';
+      throw sparkError("CANNOT_INFER_EMPTY_SCHEMA", message);
+    }
+    const unknown = this.#schema.fields.find((field) => hasNullType(field.dataType));
+    if (!unknown) return this.#schema;
+    const message = `The field \`${unknown.name}\` has no value that shows its type. Give a schema.`;
+    throw sparkError("CANNOT_DETERMINE_TYPE", message);
+  }
 }
 
 function hasNullType(type: DataType): boolean {

@@ -56,7 +56,7 @@ function isType(schema: unknown): schema is DataType {
   return schema instanceof DataType;
 }
 
-function renamed({ fields }: StructType, names: readonly string[]): StructType {
+export function renamed({ fields }: StructType, names: readonly string[]): StructType {
   if (names.length > fields.length) {
     const message = `There are ${names.length} names for ${fields.length} columns.`;
     throw sparkError("LENGTH_SHOULD_BE_THE_SAME", message);
@@ -64,7 +64,13 @@ function renamed({ fields }: StructType, names: readonly string[]): StructType {
   return new StructType(fields.map((f, at) => new StructField(names[at] ?? f.name, f.dataType)));
 }
 
-function batchOfRows(rows: readonly unknown[], schema: StructType, origin: "given" | "inferred") {
+/** Errors number the rows from `first`. */
+export function batchOfRows(
+  rows: readonly unknown[],
+  schema: StructType,
+  origin: "given" | "inferred",
+  first = 0,
+): Batch {
   const read = fieldsReader(schema);
   const columns = fieldWriters(schema).map((write) => ({
     write,
@@ -73,13 +79,13 @@ function batchOfRows(rows: readonly unknown[], schema: StructType, origin: "give
   rows.forEach((row, index) => {
     const values = read(row);
     if (!values) {
-      const message = `Row ${index} should be an array, an object, a Map or a Row, not ${describeValue(row)}.`;
+      const message = `Row ${first + index} should be an array, an object, a Map or a Row, not ${describeValue(row)}.`;
       throw sparkError("FIELD_DATA_TYPE_UNACCEPTABLE", message);
     }
     if (values.length !== columns.length) {
       throw sparkError(
         origin === "given" ? "FIELD_STRUCT_LENGTH_MISMATCH" : "STRUCT_ARRAY_LENGTH_MISMATCH",
-        `Row ${index} has ${values.length} values for ${columns.length} columns. Fill gaps with null.`,
+        `Row ${first + index} has ${values.length} values for ${columns.length} columns. Fill gaps with null.`,
       );
     }
     columns.forEach(({ write, cells }, at) => {

@@ -56,6 +56,7 @@ export function connect(url: string, settings: readonly [string, string][], log:
 class ConnectEngine implements Engine {
   readonly configuration: RemoteConfiguration;
   readonly stages: RemoteModels;
+  readonly workspace = undefined;
   readonly #connection: Connection;
   readonly #session: string;
   readonly #encoder: RelationEncoder;

@@ -18,16 +18,18 @@ import { partsOf, type Resolved, schemaOf } from "../../plan/resolved.ts";
 import { type Task, waitFor } from "../../plan/task.ts";
 import type { WriteRequest } from "../../plan/write.ts";
 import type { StructType } from "../../types/data-type.ts";
-import type { Engine, ExplainMode } from "../engine.ts";
+import type { Engine, ExplainMode, Workspace } from "../engine.ts";
 import type { Result } from "../result.ts";
 import { LocalConfiguration } from "./configuration.ts";
 import type { Instance } from "./instance.ts";
 import { runQuery, storeQuery, writeQuery } from "./query.ts";
+import { TableSpill } from "./spill.ts";
 
 /** The engine inside the process: our analyzer gives a plan its meaning, and DuckDB computes it. */
 export class DuckDbEngine implements Engine {
   readonly configuration: LocalConfiguration;
   readonly stages = undefined;
+  readonly workspace: Workspace;
   readonly #instance: Instance;
   readonly #initial: readonly [string, string][];
   readonly #warehouse: Warehouse;
@@ -42,6 +44,15 @@ export class DuckDbEngine implements Engine {
     this.#initial = initial;
     this.#warehouse =
       warehouse ?? new Warehouse(settings.get("spark.sql.warehouse.dir") ?? "spark-warehouse");
+    this.workspace = {
+      listFiles(paths) {
+        const storage = storageSettingsOf(settings.entries(), {});
+        const request = { paths, storage, directory: process.cwd() };
+        return waitFor(instance.worker.call("listFiles", request));
+      },
+      fetchFiles: (paths) => waitFor(instance.worker.call("fetchFiles", paths)),
+      newSpill: () => new TableSpill(instance),
+    };
     this.#session = {
       settings,
       catalog: new Catalog(this.#warehouse),
@@ -115,6 +126,7 @@ export class DuckDbEngine implements Engine {
       directory: process.cwd(),
     } as const;
     try {
+      if (!overwrites) yield* waitFor(this.#instance.worker.call("expectFree", destination));
       makeScratch(folder);
       yield* fill(folder);
       yield* waitFor(this.#instance.worker.call("publish", { folder, destination }));

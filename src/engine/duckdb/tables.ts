@@ -1,14 +1,16 @@
 import type { Resolved, ResolvedOf, StoredTable } from "../../plan/resolved.ts";
+import type { Supply } from "../../plan/supply.ts";
 import type { Task } from "../../plan/task.ts";
+import type { Batch } from "../../types/cell.ts";
 import type { Instance } from "./instance.ts";
-import { leafRelation } from "./lower/leaves.ts";
+import { leafRelation, lowerLocal } from "./lower/leaves.ts";
 import { printRows, type Relation } from "./lower/relation.ts";
 import { freshName, join, raw, type Sql, sql, TRUE } from "./sql/fragment.ts";
 import { printType } from "./sql/values.ts";
 
 type WriteMode = "append" | "overwrite";
 
-/** The rows of checkpoints and recursions. A table is dropped when nothing refers to it. */
+/** The rows of checkpoints, recursions and RDDs. A table is dropped when nothing refers to it. */
 export class Tables {
   readonly #instance: Instance;
   readonly #names = new WeakMap<StoredTable, string>();
@@ -52,6 +54,24 @@ export class Tables {
     if (!known) this.#unused.register(table, name, table);
     this.#names.set(table, name);
     return count;
+  }
+
+  /** Stores the rows of `supply`. No query sees the table until it has them all. */
+  *fill({ table, output }: ResolvedOf<"stored">, supply: Supply): Task<void> {
+    const draft: StoredTable = {};
+    const append = (batch: Batch) =>
+      this.write(draft, { output }, lowerLocal({ kind: "local", batch, output }), "append");
+    try {
+      yield* supply(append);
+      const name = this.#names.get(draft);
+      // Another query may have filled it meanwhile.
+      if (!name || this.has(table)) return;
+      this.#names.delete(draft);
+      this.#names.set(table, name);
+      this.#unused.register(table, name, table);
+    } finally {
+      this.clear(draft);
+    }
   }
 
   clear(table: StoredTable): void {

@@ -21,8 +21,7 @@ export async function writeStaged(
   try {
     if ((mode === "error" || mode === "ignore") && (await publisher.exists())) {
       if (mode === "ignore") return;
-      const message = `There is something at ${path} already. Choose the mode "overwrite" or "append", or another path.`;
-      throw sparkError("PATH_ALREADY_EXISTS", message);
+      throw pathTaken(path);
     }
     await produce(await publisher.stage());
     signal?.throwIfAborted();
@@ -32,6 +31,26 @@ export async function writeStaged(
   } finally {
     await publisher.discard();
   }
+}
+
+export async function expectFree(
+  destination: Destination,
+  access: Pick<Access, "mirror" | "signal">,
+): Promise<void> {
+  const path = withoutSecrets(destination.path);
+  const publisher = await publisherOf(destination, { ...destination, ...access });
+  try {
+    if (await publisher.exists()) throw pathTaken(path);
+  } catch (cause) {
+    throw writeFailure(path, cause);
+  } finally {
+    await publisher.discard();
+  }
+}
+
+function pathTaken(path: string): Error {
+  const message = `There is something at ${path} already. Choose the mode "overwrite" or "append", or another path.`;
+  return sparkError("PATH_ALREADY_EXISTS", message);
 }
 
 async function publisherOf(destination: Destination, access: Access): Promise<Publisher> {

@@ -50,6 +50,8 @@ export class RelationEncoder {
     switch (plan.kind) {
       case "local":
         return yield* this.#staging.local(plan);
+      case "supplied":
+        return present<Proto.RelationJson>(undefined, "The rows of an RDD");
       case "sql":
         return yield* this.#runSql(plan);
       case "transform":

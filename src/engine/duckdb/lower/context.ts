@@ -11,7 +11,7 @@ export type DuckDbWorker = WorkerClient<typeof HANDLERS>;
 /** What lowering one query can ask for. */
 export interface Lowering {
   readonly worker: DuckDbWorker;
-  readonly tables: Pick<Tables, "has" | "read" | "write" | "clear">;
+  readonly tables: Pick<Tables, "has" | "read" | "write" | "fill" | "clear">;
   /** The table that holds the last level of each recursion, in this query. */
   readonly substitutes: Map<StoredTable, StoredTable>;
   /** Calls `release` when the query is over. */

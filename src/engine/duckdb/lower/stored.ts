@@ -14,6 +14,7 @@ export function* lowerStored(plan: ResolvedOf<"stored">, lowering: Lowering): Ta
       "overwrite",
     );
   }
+  if (table.supply && !lowering.tables.has(table)) yield* lowering.tables.fill(plan, table.supply);
   return lowering.tables.read({ ...plan, table: lowering.substitutes.get(table) ?? table });
 }
 

@@ -2,7 +2,9 @@ import { cp } from "node:fs/promises";
 import { present } from "../../../errors/conditions.ts";
 import type { PlainCsv } from "../../../io/csv/plain.ts";
 import type { PlainJson } from "../../../io/json/survey.ts";
+import type { ListedFile } from "../../../io/listing.ts";
 import { takeNotices } from "../../../io/notices.ts";
+import { Options } from "../../../io/options.ts";
 import type { ParquetRun } from "../../../io/parquet/schema.ts";
 import { runSteps } from "../../../io/steps.ts";
 import { Mirror } from "../../../io/storage/mirror.ts";
@@ -66,6 +68,21 @@ export const HANDLERS = {
       mirror: present(mirror),
       signal,
     });
+  },
+
+  /** Fails as `publish` would if something is there, but before the work is done. */
+  async expectFree(destination: Destination, signal: AbortSignal): Promise<void> {
+    const { expectFree } = await import("../../../io/write/staging.ts");
+    return expectFree(destination, { mirror: present(mirror), signal });
+  },
+
+  async listFiles(
+    { paths, ...whereabouts }: Whereabouts & { paths: readonly string[] },
+    signal: AbortSignal,
+  ): Promise<readonly ListedFile[]> {
+    const { listFiles } = await import("../../../io/listing.ts");
+    const access = { ...whereabouts, mirror: present(mirror), signal };
+    return (await listFiles(paths, new Options({}), access)).files;
   },
 
   async describeSource(

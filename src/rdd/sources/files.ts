@@ -1,0 +1,126 @@
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { present } from "../../errors/conditions.ts";
+import { IllegalArgumentException } from "../../errors/exceptions.ts";
+import { blocksOf, storedBlocksOf } from "../../io/blocks.ts";
+import { codecOf } from "../../io/compression.ts";
+import { decode, withoutUtf8Mark } from "../../io/encoding.ts";
+import { contentFailure, readFailure } from "../../io/failures.ts";
+import { splitAtCommas } from "../../io/glob.ts";
+import { linesIn, linesOf, wholeText } from "../../io/lines.ts";
+import type { ListedFile } from "../../io/listing.ts";
+import { isCopy } from "../../io/storage/addresses.ts";
+import type { Task } from "../../plan/task.ts";
+import type { Chunk } from "../flow.ts";
+import { Node, once } from "../node.ts";
+import type { Runtime } from "../runtime.ts";
+import { BLOCK_BYTES, grouped, lineStartAfter, type Split, splitsOf } from "./splits.ts";
+
+/** What Spark adds to the size of a binary file for opening it, and the most that it packs together. */
+const OPEN_COST = 4 * 2 ** 20;
+const MOST_PACKED = 128 * 2 ** 20;
+
+export function textFile(runtime: Runtime, paths: string, least: number): Node<string> {
+  const divide = (files: readonly ListedFile[]) => {
+    const size = Math.max(Math.min(Math.floor(totalOf(files) / least), BLOCK_BYTES), 1);
+    return files.flatMap((file) => splitsOf(file, codecOf(file.path) ? file.size : size));
+  };
+  return fileNode(runtime, paths, (files) => divide(files).map((split) => [split]), linesOfSplit);
+}
+
+function linesOfSplit({ file: { path, size }, start, end }: Split): Iterable<string[]> {
+  if (start === 0 && end === size) return linesIn(path, "utf-8", undefined);
+  const from = start === 0 ? 0 : lineStartAfter(path, start);
+  const blocks = storedBlocksOf(path, { start: from, end: lineStartAfter(path, end) });
+  return linesOf(path, decode(from === 0 ? withoutUtf8Mark(blocks) : blocks, "utf-8"), undefined);
+}
+
+export function wholeTextFiles(runtime: Runtime, paths: string, least: number) {
+  return fileNode<[string, string]>(
+    runtime,
+    paths,
+    (files) => grouped(files, Math.ceil(totalOf(files) / least)),
+    ({ file }) => [[[nameOf(file), wholeText(file.path, decode(blocksOf(file.path), "utf-8"))]]],
+  );
+}
+
+export function binaryFiles(runtime: Runtime, paths: string, least: number) {
+  const divide = (files: readonly ListedFile[]) => {
+    const cost = totalOf(files) + files.length * OPEN_COST;
+    const share = Math.floor(cost / Math.max(runtime.parallelism, least));
+    return grouped(files, Math.min(Math.max(share, OPEN_COST), MOST_PACKED));
+  };
+  return fileNode<[string, Uint8Array]>(runtime, paths, divide, ({ file }) => [
+    [[nameOf(file), new Uint8Array(readFileSync(file.path))]],
+  ]);
+}
+
+export function binaryRecords(runtime: Runtime, paths: string, length: number): Node<Uint8Array> {
+  const size = Math.max(BLOCK_BYTES - (BLOCK_BYTES % length), length);
+  const divide = (files: readonly ListedFile[]) =>
+    files.flatMap((file) => splitsOf(file, size)).map((split) => [split]);
+  return fileNode(runtime, paths, divide, function* ({ file, start, end }) {
+    if (codecOf(file.path))
+      throw contentFailure(file.path, "Records of a fixed length cannot be read compressed.");
+    if (file.size % length !== 0)
+      throw contentFailure(file.path, `Its ${file.size} bytes are no multiple of ${length}.`);
+    const blockBytes = length * Math.ceil(2 ** 16 / length);
+    for (const block of storedBlocksOf(file.path, { start, end, blockBytes })) {
+      const recordAt = (at: number) => block.subarray(at * length, (at + 1) * length);
+      yield Array.from({ length: block.length / length }, (_, at) => new Uint8Array(recordAt(at)));
+    }
+  });
+}
+
+/** As in Spark, the files are listed when they are first needed, and only then. */
+function fileNode<T>(
+  runtime: Runtime,
+  paths: string,
+  divide: (files: readonly ListedFile[]) => Split[][],
+  read: (split: Split) => Iterable<Chunk<T>>,
+): Node<T> {
+  const partitions = once(function* () {
+    return divide(yield* filesAt(runtime, paths));
+  });
+  return new Node(runtime, {
+    *layout() {
+      return { count: (yield* partitions()).length };
+    },
+    *compute(index) {
+      const splits = present((yield* partitions())[index]);
+      yield* runtime.workspace().fetchFiles(splits.map(({ file }) => file.path));
+      for (const split of splits) yield* withNamedErrors(split, read);
+    },
+  });
+}
+
+function* withNamedErrors<T>(split: Split, read: (split: Split) => Iterable<T>): Generator<T> {
+  const { path, address } = split.file;
+  try {
+    yield* read(split);
+  } catch (cause) {
+    const error = cause instanceof Error && !("code" in cause) ? cause : readFailure(path, cause);
+    error.message = error.message.replaceAll(path, address);
+    throw error;
+  }
+}
+
+/** Hadoop's readers, unlike those of DataFrames, do not go into subfolders. */
+function* filesAt(runtime: Runtime, paths: string): Task<readonly ListedFile[]> {
+  const files = yield* runtime.workspace().listFiles(splitAtCommas(paths));
+  const deep = files.find(
+    ({ root, address }) => address.slice(root.length + 1) !== basename(address),
+  );
+  if (!deep) return files;
+  throw new IllegalArgumentException(
+    `The folder ${deep.root} has subfolders. Name the files in them with a pattern, such as ${deep.root}/*/*.`,
+  );
+}
+
+function totalOf(files: readonly ListedFile[]): number {
+  return files.reduce((sum, { size }) => sum + size, 0);
+}
+
+function nameOf({ path, address }: ListedFile): string {
+  return isCopy(path) ? address : `file:${address}`;
+}
