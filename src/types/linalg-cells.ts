@@ -24,8 +24,8 @@ export function denseVectorCell(values: ArrayLike<number>): VectorCell {
   return [1, null, null, Array.from(values)];
 }
 
-export function sizeOf([, size, , values]: VectorCell): number {
-  return size ?? values.length;
+export function sizeOf(vector: VectorCell): number {
+  return vector[1] ?? vector[3].length;
 }
 
 /** All the elements of a vector, zeros included. */
@@ -48,18 +48,20 @@ export function mapStored(
   [, size, indices, values]: VectorCell,
   replace: (value: number, slot: number) => number,
 ): VectorCell {
-  if (!indices) return [1, null, null, values.map(replace)];
-  return [0, size, indices, values.map((value, at) => replace(value, indices[at] ?? 0))];
+  const replaced = values.slice();
+  for (let at = 0; at < replaced.length; at++)
+    replaced[at] = replace(values[at] ?? 0, indices ? (indices[at] ?? 0) : at);
+  return indices ? [0, size, indices, replaced] : [1, null, null, replaced];
 }
 
 /** The vector in the form that takes fewer bytes in the JVM, as Spark picks it. A sparse one stores no zero. */
 export function compressed(vector: VectorCell): VectorCell {
-  const [, , stored, elements] = vector;
+  const elements = vector[3];
   const size = sizeOf(vector);
   let nonZeros = 0;
   for (let at = 0; at < elements.length; at++) if (elements[at] !== 0) nonZeros++;
   if (12 * nonZeros + 28 >= 8 * size + 12) return [1, null, null, elementsOf(vector)];
-  if (stored?.length === nonZeros) return vector;
+  if (vector[2]?.length === nonZeros) return vector;
   const [indices, values]: [number[], number[]] = [[], []];
   forEachStored(vector, (slot, value) => {
     if (value === 0) return;

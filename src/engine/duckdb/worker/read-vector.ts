@@ -96,12 +96,21 @@ function listReader(
     element,
     duckdb.list_vector_get_size(vector),
   );
+  if (items instanceof Float64Array)
+    return (row) => doublesIn(items, Number(entries[4 * row]), Number(entries[4 * row + 2]));
   return (row) => {
     const offset = Number(entries[4 * row]);
     const list = new Array<Cell>(Number(entries[4 * row + 2]));
     for (let index = 0; index < list.length; index++) list[index] = items[offset + index] ?? null;
     return list;
   };
+}
+
+/** In a loop of their own, and in an array without holes, V8 keeps doubles unboxed. */
+function doublesIn(items: Float64Array, offset: number, length: number): number[] {
+  const list: number[] = [];
+  for (let index = 0; index < length; index++) list.push(items[offset + index] ?? 0);
+  return list;
 }
 
 function view(

@@ -24,7 +24,9 @@ export function writeVector(vector: duckdb.Vector, storage: Storage, cells: Cell
       break;
     case "struct":
       storage.fields.forEach((field, index) => {
-        const values = Array.from(cells, (cell) => itemsOf(cell)[index] ?? null);
+        const values = new Array<Cell>(cells.length);
+        for (let row = 0; row < cells.length; row++)
+          values[row] = itemsOf(cells[row] ?? null)[index] ?? null;
         writeVector(duckdb.struct_vector_get_child(vector, index), field, values);
       });
   }
@@ -98,17 +100,43 @@ function inline(text: string, entries: Uint8Array, start: number): boolean {
 
 function writeLists(vector: duckdb.Vector, element: Storage, cells: CellColumn): void {
   const entries = new Int32Array(4 * cells.length);
-  const items: Cell[] = [];
+  const lists = new Array<readonly Cell[]>(cells.length);
+  let count = 0;
   for (let row = 0; row < cells.length; row++) {
     const list = itemsOf(cells[row] ?? null);
-    entries[4 * row] = items.length;
+    lists[row] = list;
+    entries[4 * row] = count;
     entries[4 * row + 2] = list.length;
-    for (const item of list) items.push(item);
+    count += list.length;
   }
   writeNumbers(vector, Int32Array, entries);
-  duckdb.list_vector_reserve(vector, items.length);
-  duckdb.list_vector_set_size(vector, items.length);
+  duckdb.list_vector_reserve(vector, count);
+  duckdb.list_vector_set_size(vector, count);
+  const isDouble = element.kind === "plain" && element.name === "DOUBLE";
+  const items = (isDouble && joinedDoubles(lists, count)) || joined(lists);
   writeVector(duckdb.list_vector_get_child(vector), element, items);
+}
+
+function joined(lists: readonly (readonly Cell[])[]): Cell[] {
+  const items: Cell[] = [];
+  for (const list of lists) for (const item of list) items.push(item);
+  return items;
+}
+
+/** The lists end to end, unless one holds a null. V8 copies each without boxing its doubles. */
+function joinedDoubles(
+  lists: readonly (readonly Cell[])[],
+  count: number,
+): Float64Array | undefined {
+  const doubles = new Float64Array(count);
+  let offset = 0;
+  for (const list of lists) {
+    if (list.includes(null)) return undefined;
+    // The storage has made them numbers.
+    doubles.set(list as readonly number[], offset);
+    offset += list.length;
+  }
+  return doubles;
 }
 
 function itemsOf(cell: Cell): readonly Cell[] {
