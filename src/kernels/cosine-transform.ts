@@ -21,12 +21,15 @@ function byMatrix(size: number, isInverse: boolean): Transform {
   const rows = Array.from({ length: size }, (_, i) =>
     Float64Array.from({ length: size }, (_, j) => (isInverse ? weight(j, i) : weight(i, j))),
   );
-  return (values) =>
-    rows.map((row) => {
+  return (values) => {
+    const sums: number[] = [];
+    for (const row of rows) {
       let sum = 0;
       for (let at = 0; at < size; at++) sum += row[at]! * values[at]!;
-      return sum;
-    });
+      sums.push(sum);
+    }
+    return sums;
+  };
 }
 
 /**

@@ -1,3 +1,4 @@
+import { notImplemented } from "../errors/conditions.ts";
 import { expectText } from "../sql/arguments.ts";
 import type { Column, ColumnOrName } from "../sql/column.ts";
 import { constant, invoke } from "../sql/functions/invoke.ts";
@@ -20,4 +21,9 @@ export function vector_to_array(
 /** An array of numbers as a dense vector. */
 export function array_to_vector(col: ColumnOrName): Column {
   return invoke("array_to_vector", col);
+}
+
+/** Raises NOT_IMPLEMENTED: it is made for NumPy's arrays. `pandas_udf` runs a model over batches. */
+export function predict_batch_udf(..._args: unknown[]): never {
+  throw notImplemented("predict_batch_udf", "Run the model over batches with pandas_udf.");
 }

@@ -1,4 +1,4 @@
-import { array_to_vector, vector_to_array } from "iskra/ml/functions";
+import { array_to_vector, predict_batch_udf, vector_to_array } from "iskra/ml/functions";
 import { Vectors } from "iskra/ml/linalg";
 import { expect, test } from "vitest";
 import { conditionOf } from "../support/failure.ts";
@@ -42,4 +42,8 @@ test.each([
   [1, "double", "UNSUPPORTED_DESERIALIZER.DATA_TYPE_MISMATCH"],
 ])("array_to_vector refuses %o as %s", (value, type, condition) => {
   expect(conditionOf(() => convert(value, type))).toBe(condition);
+});
+
+test("predict_batch_udf says that it is not implemented", () => {
+  expect(conditionOf(() => predict_batch_udf(() => Math.abs))).toBe("NOT_IMPLEMENTED");
 });

@@ -11,13 +11,14 @@ export const project: StageKernel<{ size: number; components: readonly (readonly
   refusingNull("PCAModel", (vector: VectorCell) => {
     expectFeatures("PCAModel", vector, size);
     const [, , slots, values] = vector;
-    const dot = (component: readonly number[]) => {
+    const products: number[] = [];
+    for (const component of components) {
       let sum = 0;
       for (let at = 0; at < values.length; at++)
         sum += values[at]! * component[slots ? slots[at]! : at]!;
-      return sum;
-    };
-    return [1, null, null, components.map(dot)];
+      products.push(sum);
+    }
+    return [1, null, null, products];
   });
 
 export const cosineTransform: StageKernel<{ isInverse: boolean }> = ({ isInverse }) => {

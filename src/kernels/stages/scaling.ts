@@ -37,7 +37,7 @@ export const intoRange: StageKernel<{
   };
   return refusingNull("MinMaxScalerModel", (vector: VectorCell) => {
     expectFeatures("MinMaxScalerModel", vector, lows.length);
-    return compressed([1, null, null, elementsOf(vector).map(scaled)]);
+    return compressed(mapStored([1, null, null, elementsOf(vector)], scaled));
   });
 };
 

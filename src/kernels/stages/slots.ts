@@ -15,8 +15,11 @@ export const pickSlots: StageKernel<{
   return refusingNull(stage, (vector: VectorCell) => {
     const [, , indices, values] = vector;
     if (!indices) {
-      if (last < values.length) return [1, null, null, slots.map((slot) => values[slot]!)];
-      throw refusal(`${stage} takes slot ${last}, and met a vector of ${sizeOf(vector)}.`);
+      if (last >= values.length)
+        throw refusal(`${stage} takes slot ${last}, and met a vector of ${sizeOf(vector)}.`);
+      const elements: number[] = [];
+      for (const slot of slots) elements.push(values[slot]!);
+      return [1, null, null, elements];
     }
     const picked: [place: number, value: number][] = [];
     forEachStored(vector, (slot, value) => {

@@ -5,7 +5,7 @@ export const toSelectionMode = oneOf("numTopFeatures", "percentile", "fpr", "fdr
 
 export type SelectionMode = ReturnType<typeof toSelectionMode>;
 
-/** The slots that `mode` keeps. Those that are chosen by rank come in the order of it. */
+/** The slots that `mode` keeps. Those that are chosen by rank come in the order of it, and the others rise. */
 export function selectedSlots(
   pValues: readonly number[],
   mode: SelectionMode,

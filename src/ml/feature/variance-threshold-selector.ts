@@ -10,7 +10,7 @@ import { featuresInputOf, summarize } from "./vector-input.ts";
  * Chooses the slots that vary more than a threshold. By default that drops the constant ones.
  *
  * @example
- * new VarianceThresholdSelector({ varianceThreshold: 1 }).fit(encoded).selectedFeatures; // => [2]
+ * new VarianceThresholdSelector({ varianceThreshold: 1 }).fit(encoded).selectedFeatures.length; // => 1
  */
 export class VarianceThresholdSelector extends withParams(
   SparkEstimator<VarianceThresholdSelectorModel>,
