@@ -3,7 +3,9 @@ import { once } from "node:events";
 import { SparkSession } from "iskra";
 import { Pipeline } from "iskra/ml";
 import { IndexToString, OneHotEncoder, StringIndexer, VectorAssembler } from "iskra/ml/feature";
+import { KolmogorovSmirnovTest } from "iskra/ml/stat";
 import { expect, test } from "vitest";
+import { expectClose } from "../support/closeness.ts";
 import { startNode } from "../support/programs.ts";
 import { rowsOf } from "../support/session.ts";
 import { CONNECT_URL, python } from "./server.ts";
@@ -105,3 +107,16 @@ test("a model leaves the server once neither it nor a DataFrame made with it is 
 
 test("the searches for similar vectors are exact on a cluster too", () =>
   remotely((trees) => expectExactSearches(trees.sparkSession)));
+
+test.each([[[]], [[3, 1.5]]])(
+  "the Kolmogorov-Smirnov test against the normal %o is Spark's",
+  async (params) => {
+    const run = (trees) => {
+      const result = KolmogorovSmirnovTest.test(trees, "height", "norm", ...params);
+      return { schema: result.schema.json(), numbers: [...result.first()] };
+    };
+    const [ours, theirs] = [await embedded(run), await remotely(run)];
+    expect(ours.schema).toBe(theirs.schema);
+    expectClose(ours.numbers, theirs.numbers, { absolute: 1e-13 });
+  },
+);

@@ -12,5 +12,14 @@ export const SIMILARITY = [
         seed: -5,
       }),
   ],
-  ["MinHashLSH", () => new MinHashLSH({ inputCol: "sparse", outputCol: "out", numHashTables: 3, seed: 2n ** 60n + 1n })],
+  [
+    "MinHashLSH",
+    () =>
+      new MinHashLSH({
+        inputCol: "sparse",
+        outputCol: "out",
+        numHashTables: 3,
+        seed: 2n ** 60n + 1n,
+      }),
+  ],
 ];
