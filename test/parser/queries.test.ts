@@ -336,6 +336,7 @@ testAnswers(spark, [
 ]);
 
 testRefusals(spark, [
+  ["select if('1', 1, 2)", "DATATYPE_MISMATCH"],
   [
     "with recursive r(n) as (select 1 union all select n+1 from r) select * from r",
     "RECURSION_LEVEL_LIMIT_EXCEEDED",

@@ -105,8 +105,8 @@ function connective(word: string) {
   });
 }
 
-/** Without ANSI, text does not become a boolean unasked. */
-const STRICT_BOOLEAN: Parameter = {
+/** Text does not become a boolean here. */
+export const STRICT_BOOLEAN: Parameter = {
   expected: '"BOOLEAN"',
   target: ({ kind }) => (kind === "boolean" || kind === "void" ? T.BOOLEAN : undefined),
 };

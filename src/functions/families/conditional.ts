@@ -5,6 +5,7 @@ import * as T from "../../types/standard-types.ts";
 import { literal } from "../constants.ts";
 import { composite, scalar, typeOfFirst } from "../definition.ts";
 import { ANY, type CallSite, mismatch, oneOf, optional, repeated, unify } from "../parameters.ts";
+import { STRICT_BOOLEAN } from "./comparison.ts";
 
 /** The arguments of `when` are pairs of a condition and a result, and then maybe the default. */
 export function isCondition(index: number, args: readonly unknown[]): boolean {
@@ -65,7 +66,7 @@ export const CONDITIONAL = {
     returns: typeOfFirst,
   }),
   if: composite({
-    args: [T.BOOLEAN, ANY, ANY],
+    args: [STRICT_BOOLEAN, ANY, ANY],
     body: ({ call }, ...args) => ({
       ...call("when", ...args),
       nullable: args.slice(1).some((arg) => arg.nullable),

@@ -7,6 +7,8 @@ const PLACEHOLDER = /\{(@?\w+)\}/;
 const CAST_TWICE = /F\.col\("\w+"\)(\.(cast|try_cast|astype)\("[^"]+"\)){2}/;
 /** Spark refuses this as we do, but by way of a cast to TIME, whose error it then raises. */
 const PERCENTILE_OF_TIME = /F\.(median|percentile)\("(day|instant|clock)"/;
+/** It fails on a repeated key in both modes, so it stands outermost only, as notes.ts says of `fails`. */
+const INNER_MAP_CONCAT = /.F\.map_concat\(/;
 const ZONES = ["UTC", "America/Los_Angeles"];
 
 const oneOf = (values) => fc.constantFrom(...values);
@@ -55,7 +57,7 @@ function fill(template, argumentFor) {
   return fc
     .tuple(...pieces)
     .map((texts) => texts.join(""))
-    .filter((text) => !CAST_TWICE.test(text));
+    .filter((text) => !CAST_TWICE.test(text) && !INNER_MAP_CONCAT.test(text));
 }
 
 function literalsOf(name) {
