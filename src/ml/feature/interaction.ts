@@ -1,5 +1,6 @@
 import { IllegalArgumentException, SparkException } from "../../errors/exceptions.ts";
 import { kernel } from "../../kernels/stages/calls.ts";
+import type { DataFrame } from "../../sql/dataframe.ts";
 import { DOUBLE, isNumeric, VECTOR } from "../../types/standard-types.ts";
 import {
   type Attribute,
@@ -7,8 +8,8 @@ import {
   readAttribute,
   readAttributeGroup,
 } from "../attributes.ts";
-import type { Accepted, Columns, Input } from "../columns.ts";
-import type { Mapping } from "../mapping.ts";
+import { type Accepted, type Columns, columnOf, columnsOf, type Input } from "../columns.ts";
+import { kernelColumn, type Mapping } from "../mapping.ts";
 import { withParams } from "../param/declaration.ts";
 import { inputCols, outputCol } from "../param/shared.ts";
 import { SparkTransformer } from "../spark-stage.ts";
@@ -28,7 +29,7 @@ const FACTORS: Accepted = {
  * new Interaction({ inputCols: ["islandIndex", "body_mass_g"], outputCol: "v" }).transform(indexed);
  */
 export class Interaction extends withParams(SparkTransformer, { inputCols, outputCol }) {
-  [MAPPINGS](columns: Columns): Mapping[] {
+  [MAPPINGS](columns: Columns): [Mapping] {
     const names = this.isSet("inputCols") && this.isSet("outputCol") ? this.getInputCols() : [];
     if (names.length === 0 || new Set(names).size < names.length) {
       throw new IllegalArgumentException(
@@ -51,6 +52,13 @@ export class Interaction extends withParams(SparkTransformer, { inputCols, outpu
         metadata: attributeGroupMetadata({ slots }),
       },
     ];
+  }
+
+  /** Unlike other stages, Spark's adds its output beside any column of the same name. */
+  protected override expand(dataset: DataFrame): DataFrame {
+    const [{ inputs, kernel, output, type, metadata = {} }] = this[MAPPINGS](columnsOf(dataset));
+    const products = kernelColumn(kernel, inputs.map(columnOf), type);
+    return dataset.select("*", products.alias(output, { metadata }));
   }
 }
 

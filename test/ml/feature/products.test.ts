@@ -93,6 +93,11 @@ describe("Interaction", () => {
     ]);
   });
 
+  test("adds its output beside a column of the same name", () => {
+    const df = interaction("size").setOutputCol("size").transform(coloured(0));
+    expect(df.columns).toEqual(["colour", "size", "size"]);
+  });
+
   test.each([2, 0.5, -1])("refuses %d as the index of one of two categories", (index) => {
     expect(() => interaction("colour").transform(coloured(index)).first()).toThrow(
       "no index of its 2 categories",
