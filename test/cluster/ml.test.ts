@@ -5,6 +5,7 @@ import { Pipeline } from "iskra/ml";
 import { IndexToString, OneHotEncoder, StringIndexer, VectorAssembler } from "iskra/ml/feature";
 import { KolmogorovSmirnovTest } from "iskra/ml/stat";
 import { expect, test } from "vitest";
+import { expectExactSearches } from "../ml/feature/lsh-searches.ts";
 import { expectClose } from "../support/closeness.ts";
 import { startNode } from "../support/programs.ts";
 import { rowsOf } from "../support/session.ts";
