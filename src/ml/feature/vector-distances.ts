@@ -40,28 +40,46 @@ function entriesOf(
 
 /** The squares are added slot by slot, as Spark adds them. */
 export function euclideanDistance(a: VectorParts, b: VectorParts): Column {
-  const entry = (slot: Column, value: Column) => F.struct(slot.alias("slot"), value.alias("value"));
-  const sorted = F.sort_array(
-    F.concat(
-      entriesOf(a, entry),
-      entriesOf(b, (slot, value) => entry(slot, value.negate())),
-    ),
+  const gaps = F.zip_with(a.values, b.values, (x, y) => x.minus(y));
+  const areDense = a.indices.isNull().and(b.indices.isNull());
+  return F.sqrt(
+    F.when(areDense, F.aggregate(gaps, zero(), plusSquare)).otherwise(sparseSquares(a, b)),
   );
-  // Where both vectors have a slot, its two entries are neighbours, and the first takes in the second.
-  const sparseGaps = F.transform(F.array(sorted), (entries) =>
-    F.transform(entries, (own, at) => {
-      const [before, after] = [F.get(entries, at.minus(1)), F.get(entries, at.plus(1))];
-      const shares = (other: Column) => other.getField("slot").eq(own.getField("slot"));
-      return F.when(shares(before), 0)
-        .when(shares(after), own.getField("value").plus(after.getField("value")))
-        .otherwise(own.getField("value"));
-    }),
-  ).getItem(0);
-  const gaps = F.when(
-    a.indices.isNull().and(b.indices.isNull()),
-    F.zip_with(a.values, b.values, (x, y) => x.minus(y)),
-  ).otherwise(sparseGaps);
-  return F.sqrt(F.aggregate(gaps, F.lit(float(0)), (sum, gap) => sum.plus(gap.multiply(gap))));
+}
+
+/** In the order of their slots, the entries of `a` and of minus `b` are summed into the gap of each slot. */
+function sparseSquares(a: VectorParts, b: VectorParts): Column {
+  const entry = (slot: Column, value: Column) => F.struct(slot.alias("slot"), value.alias("value"));
+  const state = (slot: Column, gap: Column, sum: Column) =>
+    F.struct(slot.alias("slot"), gap.alias("gap"), sum.alias("sum"));
+  const total = (soFar: Column) => plusSquare(soFar.getField("sum"), soFar.getField("gap"));
+  return F.aggregate(
+    F.sort_array(
+      F.concat(
+        entriesOf(a, entry),
+        entriesOf(b, (slot, value) => entry(slot, value.negate())),
+      ),
+    ),
+    state(F.lit(-1), zero(), zero()),
+    (soFar, next) => {
+      const [slot, value] = [next.getField("slot"), next.getField("value")];
+      const isSame = slot.eq(soFar.getField("slot"));
+      return state(
+        slot,
+        F.when(isSame, soFar.getField("gap").plus(value)).otherwise(value),
+        F.when(isSame, soFar.getField("sum")).otherwise(total(soFar)),
+      );
+    },
+    total,
+  );
+}
+
+function zero(): Column {
+  return F.lit(float(0));
+}
+
+function plusSquare(sum: Column, gap: Column): Column {
+  return sum.plus(gap.multiply(gap));
 }
 
 /** Of the slots that are not 0 in either vector, the share that are so in only one. */
