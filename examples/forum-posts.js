@@ -31,3 +31,20 @@ for (const [a, b] of [
   );
 }
 usable.crosstab("kind", "teacher").orderBy("kind_teacher").show();
+
+// The same question for each kind of post, asked with plain functions. A cluster has no RDDs.
+const sc = spark.sparkContext;
+if (sc.master !== "remote") {
+  const means = sc
+    .textFile(file)
+    .map((line) => line.split("***"))
+    .filter(([, kind, , teacher]) => kind !== "3" && teacher !== "\\N")
+    .map(([, kind, , teacher, views]) => [
+      [kind, teacher],
+      [1, Number(views)],
+    ])
+    .reduceByKey((a, b) => [a[0] + b[0], a[1] + b[1]])
+    .sortByKey()
+    .map(([[kind, teacher], [count, views]]) => [kind, teacher, count, views / count]);
+  means.toDF(["kind", "teacher", "posts", "mean_views"]).show();
+}

@@ -4,7 +4,6 @@ import type { PlanOf } from "../plan/plan.ts";
 import { attributesOf, type Resolved, type ResolvedOf } from "../plan/resolved.ts";
 import { originsOf } from "../plan/source.ts";
 import type { Task } from "../plan/task.ts";
-import { rowsOf } from "../types/cell.ts";
 import { StructType } from "../types/data-type.ts";
 import type { Environment } from "./environment.ts";
 
@@ -61,16 +60,8 @@ export function* resolveParse(
     const message = `The column \`${column.name}\` should hold text, not ${column.type.simpleString()}.`;
     throw sparkError("DATAFRAME_INPUT_NOT_STRING_TYPE", message);
   }
-  const rows = rowsOf(yield* environment.execute(input));
-  const parsed = yield* environment.parseTexts({
-    format,
-    options,
-    schema: schema?.jsonValue(),
-    texts: rows.map(([text]) => (typeof text === "string" ? text : null)),
-    ...readingSettingsOf(environment),
-  });
-  const output = attributesOf(StructType.fromJson(parsed.schema));
-  return { kind: "local", batch: parsed.batch, output };
+  const request = { format, options, schema: schema?.jsonValue() };
+  return yield* environment.parseTexts({ ...request, ...readingSettingsOf(environment) }, input);
 }
 
 function readingSettingsOf({ settings }: Environment) {

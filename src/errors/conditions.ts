@@ -1,6 +1,5 @@
 import { GENERAL } from "./catalogue/general.ts";
 import { NESTED } from "./catalogue/nested.ts";
-import { RDDS } from "./catalogue/rdd.ts";
 import { READING } from "./catalogue/reading.ts";
 import { TEMPORAL } from "./catalogue/temporal.ts";
 import { TEXT } from "./catalogue/text.ts";
@@ -8,7 +7,7 @@ import { WRITING } from "./catalogue/writing.ts";
 import * as exceptions from "./exceptions.ts";
 
 /** Spark's error conditions by subject, each under the class that PySpark raises it with. */
-const CATALOGUE = [GENERAL, NESTED, RDDS, READING, TEMPORAL, TEXT, WRITING] satisfies {
+const CATALOGUE = [GENERAL, NESTED, READING, TEMPORAL, TEXT, WRITING] satisfies {
   [Name in ExceptionName]?: readonly string[];
 }[];
 
@@ -19,7 +18,6 @@ type ListsIn<Part> = Part extends unknown ? Part[keyof Part] : never;
 type MainCondition = ListsIn<
   | typeof GENERAL
   | typeof NESTED
-  | typeof RDDS
   | typeof READING
   | typeof TEMPORAL
   | typeof TEXT

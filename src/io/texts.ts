@@ -1,10 +1,11 @@
-// Records of CSV or JSON that are the strings of a DataFrame, not the lines of a file.
-import { sparkError } from "../errors/conditions.ts";
-import type { ParsedTexts, TextsRequest } from "../plan/source.ts";
-import { batchOf, type Cell } from "../types/cell.ts";
+// Records of CSV or JSON that are the strings of a DataFrame or an RDD, not the lines of a file.
+import { present, sparkError } from "../errors/conditions.ts";
+import type { TextsRequest } from "../plan/source.ts";
+import { type Batch, batchOf, type Cell } from "../types/cell.ts";
 import { type DataType, StructField, StructType } from "../types/data-type.ts";
 import { JsonParser } from "../types/json/parser.ts";
 import { NULL, STRING } from "../types/standard-types.ts";
+import type { TypeJson } from "../types/type-json.ts";
 import { widening } from "./csv/inference.ts";
 import { layoutOf } from "./csv/layout.ts";
 import { csvOptionsOf } from "./csv/options.ts";
@@ -21,51 +22,105 @@ import { checkCorruptColumn, type Judge, type ParseMode } from "./parse-mode.ts"
 
 const PLACE = "the DataFrame";
 
-/** Unlike a scan of files, this checks every column, whichever a query goes on to use. */
-export function parseTexts(request: TextsRequest): ParsedTexts {
-  const given = request.schema === undefined ? undefined : StructType.fromJson(request.schema);
-  if (!given) checkSamplingRatio(request);
-  const [schema, rows] = (request.format === "json" ? parseJson : parseCsv)(request, given);
-  return { schema: schema.toNullable().jsonValue(), batch: batchOf(rows, schema.length) };
+type Texts = readonly (string | null)[];
+
+/** Takes texts a batch at a time: all of them to infer a schema, if it must, and all again to parse. */
+interface Records {
+  observe(texts: Texts): void;
+  inferred(): StructType;
+  reader(schema: StructType): (texts: Texts) => Cell[][];
 }
 
-function parseJson(request: TextsRequest, given: StructType | undefined): [StructType, Cell[][]] {
+/** Unlike a scan of files, this checks every column, whichever a query goes on to use. */
+export class TextsParser {
+  readonly #records: Records;
+  readonly #given: StructType | undefined;
+  #parse: ((texts: Texts) => Batch) | undefined;
+
+  constructor(request: TextsRequest) {
+    this.#given = request.schema === undefined ? undefined : StructType.fromJson(request.schema);
+    if (!this.#given) checkSamplingRatio(request);
+    this.#records = request.format === "json" ? jsonRecords(request) : csvRecords(request);
+  }
+
+  observe(texts: Texts): void {
+    this.#records.observe(texts);
+  }
+
+  /** Ends the observing, and gives the schema. */
+  settle(): TypeJson {
+    const schema = this.#given ?? this.#records.inferred();
+    const read = this.#records.reader(schema);
+    this.#parse = (texts) => batchOf(read(texts), schema.length);
+    return schema.toNullable().jsonValue();
+  }
+
+  parse(texts: Texts): Batch {
+    return present(this.#parse, "The schema")(texts);
+  }
+}
+
+function jsonRecords(request: TextsRequest): Records {
   const options = jsonOptionsOf(request);
   const parser = new JsonParser(options.syntax);
-  const records = request.texts
-    .filter((text) => text === null || !parser.isBlank(text))
-    .map((text) => ({ text: text ?? "{}", value: parser.parse(text ?? "{}") }));
   const types = new RecordTypes(options);
-  for (const { text, value } of given ? [] : records) types.take(PLACE, text, value);
-  const schema = given ?? types.schema();
-  checkCorruptColumn(schema, options);
-  const rowsOf = jsonRowReader(schema.fields, options, judgeOf(options));
-  return [schema, records.flatMap(({ text, value }) => rowsOf(PLACE, text, value, undefined))];
+  const recordsOf = (texts: Texts) =>
+    texts.map((text) => text ?? "{}").filter((text) => !parser.isBlank(text));
+  return {
+    observe(texts) {
+      for (const text of recordsOf(texts)) types.take(PLACE, text, parser.parse(text));
+    },
+    inferred: () => types.schema(),
+    reader(schema) {
+      checkCorruptColumn(schema, options);
+      const rowsOf = jsonRowReader(schema.fields, options, judgeOf(options));
+      return (texts) =>
+        recordsOf(texts).flatMap((text) => rowsOf(PLACE, text, parser.parse(text), undefined));
+    },
+  };
 }
 
-function parseCsv(request: TextsRequest, given: StructType | undefined): [StructType, Cell[][]] {
+function csvRecords(request: TextsRequest): Records {
   const options = csvOptionsOf(request);
   const { dialect, inferSchema, enforceSchema } = options;
   const tokenizer = new Tokenizer(PLACE, dialect);
-  const all = request.texts.flatMap((text) =>
-    text !== null && isRecordLine(text, dialect) ? { text, fields: tokenizer.read(text, 0) } : [],
-  );
-  const [first] = all;
-  const records = dialect.header ? all.filter(({ text }) => text !== first?.text) : all;
   const widen = widening(options);
-  const names = columnNamesOf(first?.fields ?? [], dialect, request.caseSensitive);
-  const inferred = names.map((name, at) => {
-    const seen = inferSchema && !given ? records.map(({ fields }) => fields[at] ?? "") : [];
-    const type = seen.reduce<DataType>((soFar, text) => widen(soFar, text), NULL);
-    return new StructField(name, type === NULL ? STRING : type);
-  });
-  const schema = given ?? new StructType(inferred);
-  checkCorruptColumn(schema, options);
-  const layout = layoutOf(schema, options, [...schema.fields.keys()], undefined);
-  if (first && dialect.header && !enforceSchema)
-    checkHeader(first, PLACE, layout, request.caseSensitive);
-  const rows = records.map(rowReader(PLACE, layout, judgeOf(options)));
-  return [schema, rows.filter((row) => row !== undefined)];
+  let first: { text: string; fields: ReturnType<Tokenizer["read"]> } | undefined;
+  let types: DataType[] | undefined;
+  /** Spark drops every line that is the same as the header. */
+  function recordsOf(texts: Texts) {
+    const all = texts.flatMap((text) =>
+      text !== null && isRecordLine(text, dialect) ? { text, fields: tokenizer.read(text, 0) } : [],
+    );
+    first ??= all[0];
+    return dialect.header ? all.filter(({ text }) => text !== first?.text) : all;
+  }
+  return {
+    observe(texts) {
+      if (first && !inferSchema) return;
+      const records = recordsOf(texts);
+      if (!inferSchema) return;
+      types = first?.fields.map((_, at) =>
+        records.reduce((type, { fields }) => widen(type, fields[at] ?? ""), types?.[at] ?? NULL),
+      );
+    },
+    inferred() {
+      const names = columnNamesOf(first?.fields ?? [], dialect, request.caseSensitive);
+      const typeAt = (at: number) => (types?.[at] && types[at] !== NULL ? types[at] : STRING);
+      return new StructType(names.map((name, at) => new StructField(name, typeAt(at))));
+    },
+    reader(schema) {
+      checkCorruptColumn(schema, options);
+      const layout = layoutOf(schema, options, [...schema.fields.keys()], undefined);
+      const rowOf = rowReader(PLACE, layout, judgeOf(options));
+      return (texts) => {
+        const records = recordsOf(texts);
+        if (first && dialect.header && !enforceSchema)
+          checkHeader(first, PLACE, layout, request.caseSensitive);
+        return records.map(rowOf).filter((row) => row !== undefined);
+      };
+    },
+  };
 }
 
 function judgeOf({ mode }: ParseMode): Judge {

@@ -1,4 +1,3 @@
-import type { Batch } from "../types/cell.ts";
 import { type StructField, StructType } from "../types/data-type.ts";
 import type { TypeJson } from "../types/type-json.ts";
 
@@ -24,14 +23,7 @@ export interface ReadRequest {
 }
 
 /** The same for records that are the strings of a DataFrame. */
-export interface TextsRequest extends Omit<ReadRequest, "paths"> {
-  readonly texts: readonly (string | null)[];
-}
-
-export interface ParsedTexts {
-  readonly schema: TypeJson;
-  readonly batch: Batch;
-}
+export type TextsRequest = Omit<ReadRequest, "paths">;
 
 /** Files that have been listed, with their options checked and their schema known. */
 export interface Source

@@ -1,6 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { cancellation, runBlocking } from "../plan/drivers.ts";
 import type { Task, Wait } from "../plan/task.ts";
+import { stepFailure } from "./failures.ts";
 
 /** Elements travel in chunks, so that each step is a tight loop and none holds a whole partition. */
 export type Chunk<T> = readonly T[];
@@ -54,6 +55,8 @@ export function* each<T, Yielded>(
 ): Generator<Yielded | Wait<unknown>, void, unknown> {
   try {
     for (let chunk = yield* pull(flow); chunk; chunk = yield* pull(flow)) yield* visit(chunk);
+  } catch (error) {
+    throw stepFailure(error);
   } finally {
     flow.return();
   }

@@ -2,8 +2,7 @@ import { getHeapStatistics } from "node:v8";
 import { bytesOf } from "../catalog/settings.ts";
 import type { Engine, Workspace } from "../engine/engine.ts";
 import { notImplemented, sparkError } from "../errors/conditions.ts";
-import { PySparkException } from "../errors/exceptions.ts";
-import { userCodeFailure } from "../errors/user-code.ts";
+import { actionFailure } from "./failures.ts";
 import type { Task } from "../plan/task.ts";
 
 const MOST_BUDGET = 256 * 2 ** 20;
@@ -49,13 +48,13 @@ export class Runtime {
     return Math.min(getHeapStatistics().heap_size_limit / 16, MOST_BUDGET);
   }
 
-  /** Runs a task that calls users' functions. They are not wrapped one by one, as each call counts. */
+  /** Runs a task that calls users' functions. */
   *job<T>(task: Task<T>): Task<T> {
     this.workspace();
     try {
       return yield* task;
     } catch (error) {
-      throw error instanceof PySparkException ? error : userCodeFailure("An RDD's function", error);
+      throw actionFailure(error);
     }
   }
 }

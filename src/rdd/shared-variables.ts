@@ -52,7 +52,7 @@ export class Broadcast<T> {
 
   get value(): T {
     if (this.#held) return this.#held.value;
-    throw sparkError("VALUE_NOT_ACCESSIBLE", "The broadcast value has been destroyed.");
+    throw sparkError("VALUE_NOT_ALLOWED", "The broadcast value has been destroyed.");
   }
 
   /** Accepted for ported scripts. There are no copies to remove. */

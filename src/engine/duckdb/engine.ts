@@ -22,6 +22,7 @@ import type { Engine, ExplainMode, Workspace } from "../engine.ts";
 import type { Result } from "../result.ts";
 import { LocalConfiguration } from "./configuration.ts";
 import type { Instance } from "./instance.ts";
+import { parseTexts } from "./parse-texts.ts";
 import { runQuery, storeQuery, writeQuery } from "./query.ts";
 import { TableSpill } from "./spill.ts";
 
@@ -74,8 +75,7 @@ export class DuckDbEngine implements Engine {
         const described = waitFor(instance.worker.call("describeSource", located));
         return instance.loggingNotices(instance.namingAddresses(described));
       },
-      parseTexts: (request) =>
-        instance.loggingNotices(waitFor(instance.worker.call("parseTexts", request))),
+      parseTexts: (request, input) => parseTexts(request, input, instance),
       *execute(plan) {
         return yield* (yield* runQuery(plan, instance)).all();
       },

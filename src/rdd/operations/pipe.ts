@@ -41,7 +41,7 @@ export function pipe(
       if (ending instanceof Error || (checksStatus && ending !== 0)) {
         const how =
           ending instanceof Error ? `did not start (${ending.message})` : `ended with ${ending}`;
-        throw sparkError("PIPE_FUNCTION_EXITED", `The program ${program} ${how}.`);
+        throw sparkError("PYTHON_EXCEPTION", `The program ${program} ${how}.`);
       }
       yield* linesOf(output, decode(blocksOf(output), "utf-8"), "\n");
     } finally {

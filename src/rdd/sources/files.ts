@@ -10,7 +10,6 @@ import { splitAtCommas } from "../../io/glob.ts";
 import { linesIn, linesOf, wholeText } from "../../io/lines.ts";
 import type { ListedFile } from "../../io/listing.ts";
 import { isCopy } from "../../io/storage/addresses.ts";
-import type { Task } from "../../plan/task.ts";
 import type { Chunk } from "../flow.ts";
 import { Node, once } from "../node.ts";
 import type { Runtime } from "../runtime.ts";
@@ -23,7 +22,7 @@ const MOST_PACKED = 128 * 2 ** 20;
 export function textFile(runtime: Runtime, paths: string, least: number): Node<string> {
   const divide = (files: readonly ListedFile[]) => {
     const size = Math.max(Math.min(Math.floor(totalOf(files) / least), BLOCK_BYTES), 1);
-    return files.flatMap((file) => splitsOf(file, codecOf(file.path) ? file.size : size));
+    return refusingSubfolders(files).flatMap((file) => splitsOf(file, codecOf(file.path) ? file.size : size));
   };
   return fileNode(runtime, paths, (files) => divide(files).map((split) => [split]), linesOfSplit);
 }
@@ -36,16 +35,21 @@ function linesOfSplit({ file: { path, size }, start, end }: Split): Iterable<str
 }
 
 export function wholeTextFiles(runtime: Runtime, paths: string, least: number) {
+  const divide = (listed: readonly ListedFile[]) => {
+    const files = skippingSubfolders(listed);
+    return grouped(files, Math.ceil(totalOf(files) / least));
+  };
   return fileNode<[string, string]>(
     runtime,
     paths,
-    (files) => grouped(files, Math.ceil(totalOf(files) / least)),
+    divide,
     ({ file }) => [[[nameOf(file), wholeText(file.path, decode(blocksOf(file.path), "utf-8"))]]],
   );
 }
 
 export function binaryFiles(runtime: Runtime, paths: string, least: number) {
-  const divide = (files: readonly ListedFile[]) => {
+  const divide = (listed: readonly ListedFile[]) => {
+    const files = skippingSubfolders(listed);
     const cost = totalOf(files) + files.length * OPEN_COST;
     const share = Math.floor(cost / Math.max(runtime.parallelism, least));
     return grouped(files, Math.min(Math.max(share, OPEN_COST), MOST_PACKED));
@@ -58,7 +62,7 @@ export function binaryFiles(runtime: Runtime, paths: string, least: number) {
 export function binaryRecords(runtime: Runtime, paths: string, length: number): Node<Uint8Array> {
   const size = Math.max(BLOCK_BYTES - (BLOCK_BYTES % length), length);
   const divide = (files: readonly ListedFile[]) =>
-    files.flatMap((file) => splitsOf(file, size)).map((split) => [split]);
+    refusingSubfolders(files).flatMap((file) => splitsOf(file, size)).map((split) => [split]);
   return fileNode(runtime, paths, divide, function* ({ file, start, end }) {
     if (codecOf(file.path))
       throw contentFailure(file.path, "Records of a fixed length cannot be read compressed.");
@@ -80,7 +84,7 @@ function fileNode<T>(
   read: (split: Split) => Iterable<Chunk<T>>,
 ): Node<T> {
   const partitions = once(function* () {
-    return divide(yield* filesAt(runtime, paths));
+    return divide(yield* runtime.workspace().listFiles(splitAtCommas(paths)));
   });
   return new Node(runtime, {
     *layout() {
@@ -106,14 +110,20 @@ function* withNamedErrors<T>(split: Split, read: (split: Split) => Iterable<T>):
 }
 
 /** Hadoop's readers, unlike those of DataFrames, do not go into subfolders. */
-function* filesAt(runtime: Runtime, paths: string): Task<readonly ListedFile[]> {
-  const files = yield* runtime.workspace().listFiles(splitAtCommas(paths));
-  const deep = files.find(
-    ({ root, address }) => address.slice(root.length + 1) !== basename(address),
-  );
-  if (!deep) return files;
+function isInSubfolder({ root, address }: ListedFile): boolean {
+  return address.slice(root.length + 1) !== basename(address);
+}
+
+/** Those that read whole files pass over subfolders. */
+function skippingSubfolders(files: readonly ListedFile[]): readonly ListedFile[] {
+  return files.filter((file) => !isInSubfolder(file));
+}
+
+function refusingSubfolders(files: readonly ListedFile[]): readonly ListedFile[] {
+  const { root } = files.find(isInSubfolder) ?? {};
+  if (root === undefined) return files;
   throw new IllegalArgumentException(
-    `The folder ${deep.root} has subfolders. Name the files in them with a pattern, such as ${deep.root}/*/*.`,
+    `The folder ${root} has subfolders. Name the files in them with a pattern, such as ${root}/*/*.`,
   );
 }
 

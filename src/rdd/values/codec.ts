@@ -106,22 +106,16 @@ export class Codec {
   readonly #ancestors: object[] = [];
 
   encode(value: unknown): string {
+    if (isJson(value)) return typeof value === "string" ? JSON.stringify(value) : `${value}`;
     switch (typeof value) {
-      case "string":
-        return JSON.stringify(value);
       case "number":
-        if (Number.isFinite(value) && !Object.is(value, -0)) return `${value}`;
         return this.#made(makeNumber, [value === 0 ? "-0" : `${value}`]);
-      case "boolean":
-        return `${value}`;
       case "bigint":
         return this.#made(makeBigint, [`${value}`]);
       case "undefined":
         return this.#made(makeUndefined, []);
-      case "object":
-        return value === null ? "null" : this.#encodeObject(value);
       default:
-        return this.#shared(value);
+        return typeof value === "object" && value ? this.#encodeObject(value) : this.#shared(value);
     }
   }
 
@@ -132,10 +126,13 @@ export class Codec {
   }
 
   #encodeObject(value: object): string {
-    if (this.#ancestors.includes(value)) return this.#shared(value);
-    this.#ancestors.push(value);
     // The array of a regular expression's match has properties too.
     const isList = Array.isArray(value) && value.constructor === Array && !("groups" in value);
+    // Flat pairs are most of what is shuffled, and one call makes a string that needs no flattening.
+    if (isList && value.length === 2 && isJson(value[0]) && isJson(value[1]))
+      return JSON.stringify(value);
+    if (this.#ancestors.includes(value)) return this.#shared(value);
+    this.#ancestors.push(value);
     const text = isList ? this.#encodeList(value) : this.#encodeInstance(value);
     this.#ancestors.pop();
     return text;
@@ -198,6 +195,11 @@ export class Codec {
     const { m, p } = parsed as { m: number; p: Parts };
     return present(this.#makers[m])(this.#revive(p) as never);
   }
+}
+
+function isJson(value: unknown): boolean {
+  if (typeof value === "number") return Number.isFinite(value) && !Object.is(value, -0);
+  return typeof value === "string" || typeof value === "boolean" || value === null;
 }
 
 const OPEN_CLASSES = new WeakMap<object, boolean>();

@@ -8,6 +8,7 @@ import { hashOf } from "./keys.ts";
 /** Python hashes a number to its remainder by this prime. */
 const MODULUS = 2n ** 61n - 1n;
 const INFINITY = 314_159;
+const SHORT_TEXT = new Uint8Array(64);
 
 /**
  * The number by which PySpark places a key: Python's `hash` from 3.11 on, with the seed 0 that
@@ -15,7 +16,7 @@ const INFINITY = 314_159;
  */
 export function portableHash(key: unknown): number | bigint {
   if (key === null || key === undefined) return 0;
-  if (typeof key === "string") return hashOfBytes(bytesOf(key));
+  if (typeof key === "string") return hashOfText(key);
   if (typeof key === "number") return hashOfNumber(key);
   if (typeof key === "bigint") return notMinusOne(key % MODULUS);
   if (typeof key === "boolean" || key instanceof Float) return hashOfNumber(Number(key));
@@ -54,8 +55,19 @@ function hashOfTuple(items: readonly unknown[]): bigint {
   return hash ^ BigInt(items.length);
 }
 
-function hashOfBytes(bytes: Uint8Array): bigint {
-  return bytes.length === 0 ? 0n : notMinusOne(sipHash13(bytes));
+function hashOfBytes(bytes: Uint8Array, length = bytes.length): bigint {
+  return length === 0 ? 0n : notMinusOne(sipHash13(bytes, length));
+}
+
+/** Most keys are short and of Latin-1, and need no buffer of their own. */
+function hashOfText(text: string): bigint {
+  let allBits = text.length > SHORT_TEXT.length ? 256 : 0;
+  for (let at = 0; at < text.length && allBits < 256; at++) {
+    const code = text.charCodeAt(at);
+    SHORT_TEXT[at] = code;
+    allBits |= code;
+  }
+  return allBits < 256 ? hashOfBytes(SHORT_TEXT, text.length) : hashOfBytes(bytesOf(text));
 }
 
 /** Python keeps a string with 1, 2 or 4 bytes for each character, as its widest one needs. */

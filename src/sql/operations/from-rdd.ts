@@ -3,7 +3,8 @@ import { sparkError } from "../../errors/conditions.ts";
 import { describeValue } from "../../errors/suggestions.ts";
 import type { Plan } from "../../plan/plan.ts";
 import type { Task } from "../../plan/task.ts";
-import { each, type Flow, mapChunks } from "../../rdd/flow.ts";
+import { stepFailure } from "../../rdd/failures.ts";
+import { each, type Flow, pull } from "../../rdd/flow.ts";
 import type { Node } from "../../rdd/node.ts";
 import { map } from "../../rdd/operations/narrow.ts";
 import { Store } from "../../rdd/store.ts";
@@ -24,11 +25,14 @@ export function* planOfRdd(
   if (schema instanceof DataType) return planOfValues(node, new StructType().add("value", schema));
   // Only all the rows show whether whole numbers are integers. They are kept, so as to be computed once.
   const inference = new SchemaInference(schema);
-  const seen = mapChunks(node.readAll(), (rows) => {
-    inference.add(rows);
-    return rows;
-  });
-  const store = yield* node.runtime.job(Store.of(node.runtime, seen));
+  const store = yield* node.runtime.job(Store.of(node.runtime, node.readAll()));
+  const rows = store.read(0);
+  try {
+    // Unlike `each`, `pull` leaves an error of inference as it is, which is how Spark raises it.
+    for (let chunk = yield* pull(rows); chunk; chunk = yield* pull(rows)) inference.add(chunk);
+  } finally {
+    rows.return();
+  }
   const inferred = inference.schema();
   const plan = supplied(node, () => store.read(0), inferred, "inferred");
   return { ...plan, schema: renamed(inferred, schema) };
@@ -63,9 +67,13 @@ function supplied(
       const waiting: unknown[] = [];
       let sent = 0;
       function* send(): Task<void> {
-        const batch = batchOfRows(waiting.splice(0), schema, origin, sent);
-        sent += batch.length;
-        yield* append(batch);
+        try {
+          const batch = batchOfRows(waiting.splice(0), schema, origin, sent);
+          sent += batch.length;
+          yield* append(batch);
+        } catch (error) {
+          throw stepFailure(error);
+        }
       }
       yield* runtime.job(
         each(read(), function* (chunk) {

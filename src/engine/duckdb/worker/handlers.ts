@@ -9,13 +9,15 @@ import type { ParquetRun } from "../../../io/parquet/schema.ts";
 import { runSteps } from "../../../io/steps.ts";
 import { Mirror } from "../../../io/storage/mirror.ts";
 import type {
-  ParsedTexts,
   ReadRequest,
   Source,
   TextsRequest,
   Whereabouts,
 } from "../../../plan/source.ts";
 import type { Destination } from "../../../plan/write.ts";
+import type { TextsParser } from "../../../io/texts.ts";
+import type { Batch } from "../../../types/cell.ts";
+import type { TypeJson } from "../../../types/type-json.ts";
 import { Cursors } from "../../channel/cursors.ts";
 import type { Page } from "../../result.ts";
 import type { DatabaseOptions, Noted, Query, WriteJob } from "../protocol.ts";
@@ -25,6 +27,14 @@ let database: Promise<Database> | undefined;
 let mirror: Mirror | undefined;
 const cursors = new Cursors();
 const opened = () => present(database, "The database");
+const parsers = new Map<number, TextsParser>();
+let lastParser = 0;
+const parserAt = (parser: number) => present(parsers.get(parser), "The parser");
+
+interface Texts {
+  readonly parser: number;
+  readonly texts: readonly (string | null)[];
+}
 
 /** What readers noticed on the way to a failure is dropped, as the error says more. */
 async function noted<T>(work: Promise<T>): Promise<Noted<T>> {
@@ -97,8 +107,19 @@ export const HANDLERS = {
   fetchFiles: (files: readonly string[], signal: AbortSignal): Promise<void> =>
     present(mirror).fetch(files, signal),
 
-  parseTexts: (request: TextsRequest): Promise<Noted<ParsedTexts>> =>
-    noted(import("../../../io/texts.ts").then(({ parseTexts }) => parseTexts(request))),
+  async openParser(request: TextsRequest): Promise<number> {
+    const { TextsParser } = await import("../../../io/texts.ts");
+    const parser = new TextsParser(request);
+    parsers.set(++lastParser, parser);
+    return lastParser;
+  },
+
+  observeTexts: async ({ parser, texts }: Texts): Promise<void> => parserAt(parser).observe(texts),
+  settleParser: (parser: number): Promise<Noted<TypeJson>> =>
+    noted(Promise.resolve(parserAt(parser)).then((open) => open.settle())),
+  parseTexts: ({ parser, texts }: Texts): Promise<Noted<Batch>> =>
+    noted(Promise.resolve(parserAt(parser)).then((open) => open.parse(texts))),
+  closeParser: async (parser: number): Promise<boolean> => parsers.delete(parser),
 
   async provePlainJson(source: Source, signal: AbortSignal): Promise<PlainJson | undefined> {
     const { provePlainJson } = await import("../../../io/json/survey.ts");
