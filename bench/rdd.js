@@ -35,7 +35,9 @@ function timed(job) {
   const { user, system } = process.cpuUsage(cpuStart);
   const seconds = ((performance.now() - start) / 1000).toFixed(1);
   const peak = Math.round(process.resourceUsage().maxRSS / 1024);
-  console.log(`${seconds} s  ${((user + system) / 1e6).toFixed(1)} s of CPU  ${peak} MB  ${answer}`);
+  console.log(
+    `${seconds} s  ${((user + system) / 1e6).toFixed(1)} s of CPU  ${peak} MB  ${answer}`,
+  );
 }
 
 const [workload, ...args] = process.argv.slice(2);

@@ -16,12 +16,7 @@ const CLASSES = { ...exceptions };
 export type ExceptionName = keyof typeof exceptions;
 type ListsIn<Part> = Part extends unknown ? Part[keyof Part] : never;
 type MainCondition = ListsIn<
-  | typeof GENERAL
-  | typeof NESTED
-  | typeof READING
-  | typeof TEMPORAL
-  | typeof TEXT
-  | typeof WRITING
+  typeof GENERAL | typeof NESTED | typeof READING | typeof TEMPORAL | typeof TEXT | typeof WRITING
 >[number];
 /** A condition of the catalogue, with or without one of Spark's sub-conditions. */
 export type Condition = MainCondition | `${MainCondition}.${string}`;

@@ -17,6 +17,7 @@ export function actionFailure(error: unknown): Error {
 /** The same for an error among the elements, which in Spark a worker would have raised. */
 export function stepFailure(error: unknown): Error {
   const isOfJava =
-    error instanceof errors.PySparkException && !PYTHON_CLASSES.some((type) => error instanceof type);
+    error instanceof errors.PySparkException &&
+    !PYTHON_CLASSES.some((type) => error instanceof type);
   return isOfJava ? error : userCodeFailure("A step of an RDD", error);
 }

@@ -2,8 +2,8 @@ import { getHeapStatistics } from "node:v8";
 import { bytesOf } from "../catalog/settings.ts";
 import type { Engine, Workspace } from "../engine/engine.ts";
 import { notImplemented, sparkError } from "../errors/conditions.ts";
-import { actionFailure } from "./failures.ts";
 import type { Task } from "../plan/task.ts";
+import { actionFailure } from "./failures.ts";
 
 const MOST_BUDGET = 256 * 2 ** 20;
 

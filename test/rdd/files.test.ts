@@ -11,7 +11,10 @@ const sc = contextWith();
 
 test("however a file is split, each line comes once", () => {
   const file = fileOf("", "lines.txt");
-  const text = fc.string({ unit: fc.constantFrom("a", "é", "😀", "\n", "\r", "\r\n"), maxLength: 20 });
+  const text = fc.string({
+    unit: fc.constantFrom("a", "é", "😀", "\n", "\r", "\r\n"),
+    maxLength: 20,
+  });
   const property = fc.property(text, fc.integer({ min: 1, max: 30 }), (content, least) => {
     writeFileSync(file, content);
     const lines = content.split(/\r\n|\r|\n/);
@@ -21,7 +24,12 @@ test("however a file is split, each line comes once", () => {
 });
 
 test("commas part paths outside braces, and a packed file is one partition", () => {
-  const folder = folderOf({ "a.txt": "a", "b.txt": "b", "c.gz": gzipSync("c\nd\n"), _SUCCESS: "x" });
+  const folder = folderOf({
+    "a.txt": "a",
+    "b.txt": "b",
+    "c.gz": gzipSync("c\nd\n"),
+    _SUCCESS: "x",
+  });
   expect(sc.textFile(`${folder}/c.gz,${folder}/{a,b}.txt`, 9).glom().collect()).toEqual([
     ["c", "d"],
     ["a"],
@@ -39,7 +47,12 @@ test("a missing path fails at the action, and a subfolder fails only textFile", 
 
 test("records must fill their file", () => {
   const file = fileOf("abcdef", "data.bin");
-  expect(sc.binaryRecords(file, 3).map((bytes) => bytes[0]).collect()).toEqual([97, 100]);
+  expect(
+    sc
+      .binaryRecords(file, 3)
+      .map((bytes) => bytes[0])
+      .collect(),
+  ).toEqual([97, 100]);
   expect(failureOf(() => sc.binaryRecords(file, 4).count()).message).toContain("no multiple of 4");
 });
 
@@ -49,7 +62,10 @@ test("each partition is saved as a file, an empty one too", async () => {
   await sc.parallelize([["a", 1]], 2).saveAsTextFileAsync(out, codec);
   const [success, ...parts] = readdirSync(out).sort();
   expect([success, ...parts]).toEqual(["_SUCCESS", "part-00000.gz", "part-00001.gz"]);
-  expect(parts.map((name) => `${gunzipSync(readFileSync(join(out, name)))}`)).toEqual(["", "('a', 1)\n"]);
+  expect(parts.map((name) => `${gunzipSync(readFileSync(join(out, name)))}`)).toEqual([
+    "",
+    "('a', 1)\n",
+  ]);
 });
 
 test("what is saved with deflate is read back", () => {

@@ -14,13 +14,24 @@ test("types are inferred from all the rows, which are computed once", async () =
   const df = await rows.toDFAsync();
   expect(df.schema.simpleString()).toBe("struct<n:bigint,x:double>");
   expect(rowsOf(df.selectExpr("count(*)", "sum(x)"))).toEqual([[MANY, 0.5]]);
-  expect([df.rdd.zipWithIndex().filter(([{ n }, at]) => n !== at).count(), calls.value]).toEqual([0, MANY]);
+  expect([
+    df.rdd
+      .zipWithIndex()
+      .filter(([{ n }, at]) => n !== at)
+      .count(),
+    calls.value,
+  ]).toEqual([0, MANY]);
 });
 
 test("with a schema nothing runs until a query, and a failed one keeps no rows", () => {
   let last = "x";
-  const df = sc.range(MANY).map((n) => [n, n === MANY - 1 ? last : 1]).toDF("n int, one int");
-  expect(failureOf(() => df.count()).cause.getCondition()).toBe("FIELD_DATA_TYPE_UNACCEPTABLE_WITH_NAME");
+  const df = sc
+    .range(MANY)
+    .map((n) => [n, n === MANY - 1 ? last : 1])
+    .toDF("n int, one int");
+  expect(failureOf(() => df.count()).cause.getCondition()).toBe(
+    "FIELD_DATA_TYPE_UNACCEPTABLE_WITH_NAME",
+  );
   last = 1;
   expect(df.count()).toBe(MANY);
 });
@@ -38,7 +49,10 @@ test("rows keep their schema through a shuffle", () => {
 test("rows that were partitioned by a key stay together", () => {
   const keyed = spark.range(12).selectExpr("id % 3 AS k").repartition(4, "k");
   for (const df of [keyed, keyed.selectExpr("k + 1")]) {
-    const keys = df.rdd.glom().map((rows) => new Set(rows.map(([key]) => key)).size).collect();
+    const keys = df.rdd
+      .glom()
+      .map((rows) => new Set(rows.map(([key]) => key)).size)
+      .collect();
     expect([keys.length, keys.reduce((a, b) => a + b)]).toEqual([4, 3]);
   }
 });
@@ -48,7 +62,9 @@ test("JSON and CSV are inferred across batches", () => {
   const json = spark.read.json(sc.range(MANY).map((n) => `{"x": ${value(n)}}`));
   const lines = sc.range(MANY).map((n) => (n % 50_000 === 0 ? "x" : `${value(n)}`));
   const csv = spark.read.csv(lines, { header: true, inferSchema: true });
-  expect([json, csv].map((df) => [df.dtypes[0][1], ...df.selectExpr("count(*)", "sum(x)").first()])).toEqual([
+  expect(
+    [json, csv].map((df) => [df.dtypes[0][1], ...df.selectExpr("count(*)", "sum(x)").first()]),
+  ).toEqual([
     ["double", MANY, 0.5],
     ["double", MANY - 2, 0.5],
   ]);

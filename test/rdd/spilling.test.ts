@@ -14,7 +14,11 @@ afterAll(() => {
 });
 
 const pairsIn = (sc) => sc.range(0, COUNT, 1, 2).map((n) => [[`k${(n * 7) % 1500}`, n % 2], n]);
-const inAnyOrder = (rdd) => rdd.glom().collect().map((part) => part.map((item) => JSON.stringify(item)).sort());
+const inAnyOrder = (rdd) =>
+  rdd
+    .glom()
+    .collect()
+    .map((part) => part.map((item) => JSON.stringify(item)).sort());
 
 function bothWays(run) {
   appends.mockClear();
@@ -30,7 +34,15 @@ test.each([
   ["reduceByKey", (pairs) => pairs.reduceByKey(add, 3), 1500],
   ["groupByKey", (pairs) => pairs.groupByKey(1), 1500],
   ["distinct", (pairs) => pairs.distinct(), COUNT],
-  ["join", (pairs) => pairs.leftOuterJoin(pairs.filter(([, n]) => n < 10), 2), COUNT],
+  [
+    "join",
+    (pairs) =>
+      pairs.leftOuterJoin(
+        pairs.filter(([, n]) => n < 10),
+        2,
+      ),
+    COUNT,
+  ],
 ])("%s puts the same elements in each partition", (_, shuffle, count) => {
   expect(bothWays((pairs) => inAnyOrder(shuffle(pairs))).flat()).toHaveLength(count);
 });
@@ -39,13 +51,18 @@ test.each([
   ["an ascending sort", (pairs) => pairs.sortByKey(true, 1)],
   ["a descending sort with ties", (pairs) => pairs.sortBy(([, n]) => (n % 90) - 45.5, false, 2)],
   ["repartition", (pairs) => pairs.repartition(3)],
-  ["a cache", (pairs) => pairs.map(([key, n]) => new Row({ key, n: BigInt(n), at: "\0é" })).cache()],
+  [
+    "a cache",
+    (pairs) => pairs.map(([key, n]) => new Row({ key, n: BigInt(n), at: "\0é" })).cache(),
+  ],
 ])("%s keeps the very order", (_, step) => {
   expect(bothWays((pairs) => step(pairs).glom().collect()).flat()).toHaveLength(COUNT);
 });
 
 test("a spilled sort refuses keys of two kinds", () => {
-  const mixed = contextWith("48k").range(0, COUNT, 1, 1).sortBy((n) => (n < 3000 ? n : "a"), true, 1);
+  const mixed = contextWith("48k")
+    .range(0, COUNT, 1, 1)
+    .sortBy((n) => (n < 3000 ? n : "a"), true, 1);
   expect(failureOf(() => mixed.count()).message).toContain("There is no order between");
 });
 

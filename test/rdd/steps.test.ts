@@ -6,7 +6,12 @@ import { add, contextWith, upTo } from "../support/rdds.ts";
 const sc = contextWith();
 
 test("a range is sliced evenly, and a list by whole batches, as in PySpark", () => {
-  const sizes = (items) => sc.parallelize(items, 4).glom().map(({ length }) => length).collect();
+  const sizes = (items) =>
+    sc
+      .parallelize(items, 4)
+      .glom()
+      .map(({ length }) => length)
+      .collect();
   expect([sizes(upTo(10)), sizes([..."abcdefghij"])]).toEqual([
     [2, 3, 2, 3],
     [2, 2, 2, 4],
@@ -14,7 +19,9 @@ test("a range is sliced evenly, and a list by whole batches, as in PySpark", () 
 });
 
 test("a function gets the element alone", () => {
-  expect(sc.parallelize(["10", "10", "10"], 1).map(Number.parseInt).collect()).toEqual([10, 10, 10]);
+  expect(sc.parallelize(["10", "10", "10"], 1).map(Number.parseInt).collect()).toEqual([
+    10, 10, 10,
+  ]);
 });
 
 test("take computes only what it needs, even of an endless generator", () => {
@@ -27,9 +34,7 @@ test("take computes only what it needs, even of an endless generator", () => {
 
 test("flatMap keeps the order of short arrays, long ones and other iterables", () => {
   const items = [[1], upTo(3000), "a😀", [], new Set([2]), [3]];
-  expect(sc.parallelize(items, 1).flatMap((item) => item).collect()).toEqual(
-    items.flatMap((item) => [...item]),
-  );
+  expect(sc.parallelize(items, 1).flat().collect()).toEqual(items.flatMap((item) => [...item]));
 });
 
 test("a loop that breaks leaves the rest of a partition", () => {
@@ -43,7 +48,12 @@ test("a loop that breaks leaves the rest of a partition", () => {
 test("changing elements in place changes no later action", () => {
   const double = (record) => Object.assign(record, { n: 2 * record.n });
   const source = () => sc.parallelize([{ n: 1 }], 1);
-  for (const rdd of [source(), source().map(({ n }) => ({ n })).cache()]) {
+  for (const rdd of [
+    source(),
+    source()
+      .map(({ n }) => ({ n }))
+      .cache(),
+  ]) {
     const doubled = rdd.map(double);
     expect([doubled.first().n, doubled.first().n, rdd.first().n]).toEqual([2, 2, 1]);
   }
@@ -64,7 +74,11 @@ test("each key and each action gets a zero value of its own", () => {
   const push = (list, ...items) => (list.push(...items) ? list : list);
   const lists = pairs.aggregateByKey([], push, (a, b) => push(a, ...b));
   const tallies = pairs
-    .combineByKey(() => new Tally().add(1), (tally) => tally.add(1), (a, b) => a.add(b.count))
+    .combineByKey(
+      () => new Tally().add(1),
+      (tally) => tally.add(1),
+      (a, b) => a.add(b.count),
+    )
     .mapValues(({ count }) => count);
   for (const _ of [1, 2])
     expect([lists.lookup(1), tallies.lookup(0)]).toEqual([[[1, 3, 5, 7]], [4]]);
@@ -93,7 +107,10 @@ test("a loop goes on after its RDD is unpersisted", () => {
 });
 
 test("zip pairs elements whose chunks differ, and refuses a surplus on either side", () => {
-  const [all, evens] = [sc.range(0, 2500, 1, 1), sc.range(0, 5000, 1, 1).filter((n) => n % 2 === 0)];
+  const [all, evens] = [
+    sc.range(0, 2500, 1, 1),
+    sc.range(0, 5000, 1, 1).filter((n) => n % 2 === 0),
+  ];
   expect(all.zip(evens).collect()).toEqual(upTo(2500).map((n) => [n, 2 * n]));
   const fewer = all.filter((n) => n > 0);
   for (const zipped of [all.zip(fewer), fewer.zip(all)])
@@ -126,11 +143,35 @@ test("a function's error reaches the caller as the cause", async () => {
 });
 
 test.each([
-  [() => sc.range(2).reduceByKey(add).count(), "takes pairs such as [key, value], and got the number 0"],
-  [() => sc.range(2).flatMap(() => null).count(), "For no elements, give []"],
-  [() => sc.parallelize([1, "a"], 1).sortBy((x) => x).count(), "There is no order between"],
+  [
+    () => sc.range(2).reduceByKey(add).count(),
+    "takes pairs such as [key, value], and got the number 0",
+  ],
+  [
+    () =>
+      sc
+        .range(2)
+        .flatMap(() => null)
+        .count(),
+    "For no elements, give []",
+  ],
+  [
+    () =>
+      sc
+        .parallelize([1, "a"], 1)
+        .sortBy((x) => x)
+        .count(),
+    "There is no order between",
+  ],
   [() => sc.parallelize(["1"]).sum(), 'not the string "1"'],
-  [() => sc.parallelize([[1, 1]]).partitionBy(2, () => 0.5).count(), "should give a whole number"],
+  [
+    () =>
+      sc
+        .parallelize([[1, 1]])
+        .partitionBy(2, () => 0.5)
+        .count(),
+    "should give a whole number",
+  ],
   [() => sc.range(2).foreach(async () => {}), "`f` is async"],
   [() => sc.range(2).map("f"), "`f` should be a function"],
   [() => sc.range(2).union([1]), "`other` should be an RDD"],
@@ -150,7 +191,12 @@ test("an Async action lets timers run, and stops on a signal", async () => {
 });
 
 test("Async actions that overlap on one cache and one shuffle agree", async () => {
-  const sums = sc.range(0, 200_000, 1, 2).map((n) => [n % 5, 1]).cache().reduceByKey(add).values();
+  const sums = sc
+    .range(0, 200_000, 1, 2)
+    .map((n) => [n % 5, 1])
+    .cache()
+    .reduceByKey(add)
+    .values();
   const seen = [];
   const loop = async () => {
     for await (const sum of sums.toLocalIteratorAsync()) seen.push(sum);

@@ -55,7 +55,11 @@ describe("the codec", () => {
   ])("copies %s with its class", (value) => {
     const copy = roundTrip(value);
     expect(copy).not.toBe(value);
-    expect([copy.constructor, String(copy), copy]).toEqual([value.constructor, String(value), value]);
+    expect([copy.constructor, String(copy), copy]).toEqual([
+      value.constructor,
+      String(value),
+      value,
+    ]);
   });
 
   test("keeps microseconds, and text that looks like its own marks", () => {
@@ -106,14 +110,13 @@ describe("keys", () => {
   });
 
   const unit = fc.constantFrom("\0", "\t", "\n", "a", "ÿ", "Ā");
-  test.prop([fc.array(fc.string({ unit, maxLength: 14, size: "max" }), { maxLength: 200, size: "max" })])(
-    "strings are numbered as a Set would number them",
-    (texts) => {
-      const unique = [...new Set(texts)];
-      const twice = [...texts, ...texts];
-      expect(positionsOf(twice)).toEqual(twice.map((text) => unique.indexOf(text)));
-    },
-  );
+  test.prop([
+    fc.array(fc.string({ unit, maxLength: 14, size: "max" }), { maxLength: 200, size: "max" }),
+  ])("strings are numbered as a Set would number them", (texts) => {
+    const unique = [...new Set(texts)];
+    const twice = [...texts, ...texts];
+    expect(positionsOf(twice)).toEqual(twice.map((text) => unique.indexOf(text)));
+  });
 
   test("an instance of a class is refused", () => {
     expect(conditionOf(() => positionsOf([new Point(1)]))).toBe("NOT_EXPECTED_TYPE");
@@ -127,7 +130,7 @@ describe("keys", () => {
     ["🙂", -3580763040787020986n],
     [-1, -2n],
     [0.1, 230584300921369408n],
-    [-2.5e+30, -1163055687970603077n],
+    [-2.5e30, -1163055687970603077n],
     [["a", null, [1]], 168620979398073848n],
   ])("the portable hash of %o is Python's", (key, hash) => {
     expect(BigInt(portableHash(key))).toBe(hash);
@@ -162,7 +165,12 @@ describe("the order of values", () => {
     fc.integer({ min: -120, max: 120 }).map((tenths) => new Decimal(tenths).div(10)),
   );
   const text = fc.string({ unit: fc.constantFrom("\0", "\x01", "\x02", "a", "\uffff", "😀") });
-  const kinds = [number, text, fc.tuple(text, number), fc.array(fc.array(number, { maxLength: 2 }))];
+  const kinds = [
+    number,
+    text,
+    fc.tuple(text, number),
+    fc.array(fc.array(number, { maxLength: 2 })),
+  ];
 
   test.prop([fc.oneof(...kinds.map((kind) => fc.tuple(kind, kind)))], { numRuns: 2000 })(
     "is that of the bytes of their sort keys",

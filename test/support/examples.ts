@@ -41,7 +41,9 @@ export const EXPECTED = {
 
 /** What a script prints only on the embedded engine, as a cluster has no RDDs. */
 const EXPECTED_OF_RDDS = {
-  "forum-posts.js": [/1\| +0\| +314\|529\.092356687898.*\n.*251\|674\.67330677290.*\n.*158\|545\.79746835443.*\n.*122\|704\.95081967213/],
+  "forum-posts.js": [
+    /1\| +0\| +314\|529\.092356687898.*\n.*251\|674\.67330677290.*\n.*158\|545\.79746835443.*\n.*122\|704\.95081967213/,
+  ],
 };
 
 export async function expectExample(script, env = {}) {

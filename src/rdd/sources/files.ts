@@ -22,7 +22,9 @@ const MOST_PACKED = 128 * 2 ** 20;
 export function textFile(runtime: Runtime, paths: string, least: number): Node<string> {
   const divide = (files: readonly ListedFile[]) => {
     const size = Math.max(Math.min(Math.floor(totalOf(files) / least), BLOCK_BYTES), 1);
-    return refusingSubfolders(files).flatMap((file) => splitsOf(file, codecOf(file.path) ? file.size : size));
+    return refusingSubfolders(files).flatMap((file) =>
+      splitsOf(file, codecOf(file.path) ? file.size : size),
+    );
   };
   return fileNode(runtime, paths, (files) => divide(files).map((split) => [split]), linesOfSplit);
 }
@@ -39,12 +41,9 @@ export function wholeTextFiles(runtime: Runtime, paths: string, least: number) {
     const files = skippingSubfolders(listed);
     return grouped(files, Math.ceil(totalOf(files) / least));
   };
-  return fileNode<[string, string]>(
-    runtime,
-    paths,
-    divide,
-    ({ file }) => [[[nameOf(file), wholeText(file.path, decode(blocksOf(file.path), "utf-8"))]]],
-  );
+  return fileNode<[string, string]>(runtime, paths, divide, ({ file }) => [
+    [[nameOf(file), wholeText(file.path, decode(blocksOf(file.path), "utf-8"))]],
+  ]);
 }
 
 export function binaryFiles(runtime: Runtime, paths: string, least: number) {
@@ -62,7 +61,9 @@ export function binaryFiles(runtime: Runtime, paths: string, least: number) {
 export function binaryRecords(runtime: Runtime, paths: string, length: number): Node<Uint8Array> {
   const size = Math.max(BLOCK_BYTES - (BLOCK_BYTES % length), length);
   const divide = (files: readonly ListedFile[]) =>
-    refusingSubfolders(files).flatMap((file) => splitsOf(file, size)).map((split) => [split]);
+    refusingSubfolders(files)
+      .flatMap((file) => splitsOf(file, size))
+      .map((split) => [split]);
   return fileNode(runtime, paths, divide, function* ({ file, start, end }) {
     if (codecOf(file.path))
       throw contentFailure(file.path, "Records of a fixed length cannot be read compressed.");

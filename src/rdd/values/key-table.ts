@@ -46,4 +46,3 @@ export class KeyTable<K, V, C> {
     return chunksOf(this.entries(), size);
   }
 }
-

@@ -8,14 +8,9 @@ import { Options } from "../../../io/options.ts";
 import type { ParquetRun } from "../../../io/parquet/schema.ts";
 import { runSteps } from "../../../io/steps.ts";
 import { Mirror } from "../../../io/storage/mirror.ts";
-import type {
-  ReadRequest,
-  Source,
-  TextsRequest,
-  Whereabouts,
-} from "../../../plan/source.ts";
-import type { Destination } from "../../../plan/write.ts";
 import type { TextsParser } from "../../../io/texts.ts";
+import type { ReadRequest, Source, TextsRequest, Whereabouts } from "../../../plan/source.ts";
+import type { Destination } from "../../../plan/write.ts";
 import type { Batch } from "../../../types/cell.ts";
 import type { TypeJson } from "../../../types/type-json.ts";
 import { Cursors } from "../../channel/cursors.ts";
