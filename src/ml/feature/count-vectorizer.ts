@@ -16,7 +16,7 @@ import { documentsOf, eachWord, rankedWords } from "./text-input.ts";
  *
  * @example
  * const documents = spark.createDataFrame([{ words: ["tide", "ebb", "tide"] }]);
- * new CountVectorizer({ inputCol: "words", outputCol: "counts" }).fit(documents).vocabulary; // => ["tide", "ebb"]
+ * new CountVectorizer({ inputCol: "words", outputCol: "counts" }).fit(documents).vocabulary; // => tide,ebb
  */
 export class CountVectorizer extends withParams(SparkEstimator<CountVectorizerModel>, PARAMS) {
   protected override *fetch(model: RemoteModel): Task<CountVectorizerModel> {

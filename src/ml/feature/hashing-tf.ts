@@ -33,7 +33,7 @@ const TERMS: Accepted = { description: "arrays", test: ({ kind }) => kind === "a
  * Counts the terms of a list in a sparse vector, each in the slot that its hash gives. It needs no vocabulary.
  *
  * @example
- * new HashingTF({ inputCol: "words", outputCol: "counts" }).transformRow({ words: ["tide", "tide"] }).counts.values; // => [2]
+ * new HashingTF({ inputCol: "words", outputCol: "counts" }).transformRow({ words: ["tide", "tide"] }).counts.values; // => 2
  */
 export class HashingTF extends withParams(SparkTransformer, PARAMS) {
   /** A stage that Spark 2 saved keeps to its slots. */

@@ -17,7 +17,7 @@ const PARAMS = { ...LSH_PARAMS, seed: seedFor("feature.MinHashLSH") };
  *
  * @example
  * const model = new MinHashLSH({ inputCol: "features", outputCol: "hashes", numHashTables: 5 }).fit(encoded);
- * model.approxSimilarityJoin(encoded, encoded, 0.5).columns; // => ["datasetA", "datasetB", "distCol"]
+ * model.approxSimilarityJoin(encoded, encoded, 0.5).columns; // => datasetA,datasetB,distCol
  */
 export class MinHashLSH extends withParams(SparkEstimator<MinHashLSHModel>, PARAMS) {
   protected *learn(dataset: DataFrame): Task<MinHashLSHModel> {

@@ -14,7 +14,7 @@ const PARAMS = { inputCol, outputCol, n: param(atLeast(1), "The number of words 
  * Lists each run of `n` words, joined by spaces. A shorter list of words has none.
  *
  * @example
- * new NGram({ inputCol: "words", outputCol: "pairs" }).transformRow({ words: ["ebb", "and", "flow"] }).pairs; // => ["ebb and", "and flow"]
+ * new NGram({ inputCol: "words", outputCol: "pairs" }).transformRow({ words: ["ebb", "and", "flow"] }).pairs; // => ebb and,and flow
  */
 export class NGram extends withParams(SparkTransformer, PARAMS) {
   [MAPPINGS](columns: Columns): Mapping[] {

@@ -30,7 +30,7 @@ const PARAMS = {
  *
  * @example
  * const tokenizer = new RegexTokenizer({ inputCol: "text", outputCol: "words", pattern: "\\W+" });
- * tokenizer.transformRow({ text: "Ebb, then flow." }).words; // => ["ebb", "then", "flow"]
+ * tokenizer.transformRow({ text: "Ebb, then flow." }).words; // => ebb,then,flow
  */
 export class RegexTokenizer extends withParams(SparkTransformer, PARAMS) {
   [MAPPINGS](columns: Columns): Mapping[] {

@@ -38,7 +38,7 @@ const PARAMS = {
  * Leaves the stop words out of lists of words. By default they are the commonest of English.
  *
  * @example
- * new StopWordsRemover({ inputCol: "words", outputCol: "kept" }).transformRow({ words: ["The", "tide"] }).kept; // => ["tide"]
+ * new StopWordsRemover({ inputCol: "words", outputCol: "kept" }).transformRow({ words: ["The", "tide"] }).kept; // => tide
  */
 export class StopWordsRemover extends withParams(SparkTransformer, PARAMS) {
   /**

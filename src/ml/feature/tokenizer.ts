@@ -11,7 +11,7 @@ import { TEXT, WORD_LIST } from "./text-input.ts";
  * Puts text in lower case, and splits it at each space, tab or line break. Two in a row give an empty word.
  *
  * @example
- * new Tokenizer({ inputCol: "text", outputCol: "words" }).transformRow({ text: "Low Tide" }).words; // => ["low", "tide"]
+ * new Tokenizer({ inputCol: "text", outputCol: "words" }).transformRow({ text: "Low Tide" }).words; // => low,tide
  */
 export class Tokenizer extends withParams(SparkTransformer, { inputCol, outputCol }) {
   [MAPPINGS](columns: Columns): Mapping[] {
