@@ -136,7 +136,7 @@ export class GroupedData {
    * an object, or an array of rows.
    *
    * @example
-   * const spread = ([team], { pay }) => [[team, Math.max(...pay) - Math.min(...pay)]];
+   * const spread = ([team], { pay }) => ({ team: [team], spread: [Math.max(...pay) - Math.min(...pay)] });
    * staff.groupBy("team").applyInPandas(spread, "team string, spread int").filter("team = 'ops'").first().spread; // => 20
    */
   applyInPandas<Table = Record<string, Series>, Key extends unknown[] = unknown[]>(
