@@ -11,7 +11,7 @@ export interface Page {
 /** A worker that serves `Cursors`. */
 export interface Pager {
   call(name: "fetch", cursor: number): Wait<Page>;
-  notify(name: "discard", cursor: number): void;
+  tidy(name: "discard", cursor: number): void;
 }
 
 const ABANDONED = new FinalizationRegistry<() => void>((discard) => discard());
@@ -53,12 +53,12 @@ export class Result {
 
   /** Gives up the rows that have not been read. */
   close(): void {
-    if (this.#cursor !== undefined) this.#pager.notify("discard", this.#cursor);
+    if (this.#cursor !== undefined) this.#pager.tidy("discard", this.#cursor);
     this.#cursor = undefined;
   }
 }
 
 /** Made out here, so that it does not keep the result alive. */
 function discarder(pager: Pager, cursor: number): () => void {
-  return () => pager.notify("discard", cursor);
+  return () => pager.tidy("discard", cursor);
 }

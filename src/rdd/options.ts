@@ -10,6 +10,12 @@ import type { Order } from "./operations/sorting.ts";
 // biome-ignore lint/complexity/noBannedTypes lint/suspicious/noConfusingVoidType: `unknown` would swallow the hint
 export type Element = readonly [] | readonly [Element, ...Element[]] | {} | null | undefined | void;
 
+/** No value has this type. Beside the type of a total, it has `[0, 0]` inferred as a pair, and `0` as a number. */
+export type Tuple = readonly [Tuple, ...Tuple[]];
+
+/** Adds a value to a total, or merges two totals. It may change the first, and give that. */
+export type Fold<Total, Value = Total> = (total: Total, value: Value) => Total | Tuple;
+
 interface Named<T> {
   /** Whether each key stays in its partition, so that a later join may pair the partitions up. */
   preservesPartitioning?: boolean;
@@ -57,6 +63,10 @@ export function expectFunction<F>(f: F, parameter: string): F {
   if (!f.constructor?.name.startsWith("Async")) return f;
   const message = `\`${parameter}\` is async, and an RDD would not wait for it. Loop over toLocalIteratorAsync() instead.`;
   throw sparkError("NOT_EXPECTED_TYPE", message);
+}
+
+export function expectFold<Total, Value>(f: Fold<Total, Value>, parameter: string) {
+  return expectFunction(f, parameter) as (total: Total, value: Value) => Total;
 }
 
 export function expectPositive(value: unknown, parameter: string): number {

@@ -33,6 +33,7 @@ import * as zipping from "./operations/zipping.ts";
 import type * as O from "./options.ts";
 import {
   depthIn,
+  expectFold,
   expectFunction,
   expectPositive,
   flagOf,
@@ -306,13 +307,13 @@ export class RDD<T> {
   /** Merges the values of each key with `func`, which should not depend on their order. */
   reduceByKey<K = RowValue, V = RowValue>(
     this: PairRDD<K, V>,
-    func: (a: V, b: V) => NoInfer<V>,
+    func: O.Fold<V>,
     ...options: O.Shuffle<K>
   ): RDD<[K, V]> {
     return this.#derive(
       combining.reduceByKey(
         pairsOf(this),
-        expectFunction(func, "func"),
+        expectFold(func, "func"),
         shuffleIn("reduceByKey", options),
       ),
     );
@@ -322,35 +323,35 @@ export class RDD<T> {
   foldByKey<K = RowValue, V = RowValue>(
     this: PairRDD<K, V>,
     zeroValue: NoInfer<V>,
-    func: (a: V, b: V) => NoInfer<V>,
+    func: O.Fold<V>,
     ...options: O.Shuffle<K>
   ): RDD<[K, V]> {
-    expectFunction(func, "func");
+    const fold = expectFold(func, "func");
     return this.#derive(
       combining.aggregateByKey(
         pairsOf(this),
         zeroValue,
-        func,
-        func,
+        fold,
+        fold,
         shuffleIn("foldByKey", options),
       ),
     );
   }
 
   /** Folds a key's values into a copy of `zeroValue` in each partition, and merges those with `combFunc`. */
-  aggregateByKey<K = RowValue, V = RowValue, U extends O.Element = RowValue>(
+  aggregateByKey<K = RowValue, V = RowValue, U = RowValue>(
     this: PairRDD<K, V>,
-    zeroValue: U,
-    seqFunc: (total: U, value: V) => NoInfer<U>,
-    combFunc: (a: U, b: U) => NoInfer<U>,
+    zeroValue: U | O.Tuple,
+    seqFunc: O.Fold<U, V>,
+    combFunc: O.Fold<U>,
     ...options: O.Shuffle<K>
   ): RDD<[K, U]> {
     return this.#derive(
       combining.aggregateByKey(
         pairsOf(this),
-        zeroValue,
-        expectFunction(seqFunc, "seqFunc"),
-        expectFunction(combFunc, "combFunc"),
+        zeroValue as U,
+        expectFold(seqFunc, "seqFunc"),
+        expectFold(combFunc, "combFunc"),
         shuffleIn("aggregateByKey", options),
       ),
     );
@@ -360,8 +361,8 @@ export class RDD<T> {
   combineByKey<K = RowValue, V = RowValue, U extends O.Element = RowValue>(
     this: PairRDD<K, V>,
     createCombiner: (value: V) => U,
-    mergeValue: (total: U, value: V) => NoInfer<U>,
-    mergeCombiners: (a: U, b: U) => NoInfer<U>,
+    mergeValue: O.Fold<U, V>,
+    mergeCombiners: O.Fold<U>,
     ...options: O.Shuffle<K>
   ): RDD<[K, U]> {
     return this.#derive(
@@ -369,9 +370,9 @@ export class RDD<T> {
         pairsOf(this),
         {
           create: expectFunction(createCombiner, "createCombiner"),
-          merge: expectFunction(mergeValue, "mergeValue"),
+          merge: expectFold(mergeValue, "mergeValue"),
         },
-        expectFunction(mergeCombiners, "mergeCombiners"),
+        expectFold(mergeCombiners, "mergeCombiners"),
         shuffleIn("combineByKey", options),
       ),
     );
@@ -714,69 +715,69 @@ export class RDD<T> {
   }
 
   /** Like `fold`, with a result of another type: `seqOp` adds an element, and `combOp` merges two results. */
-  aggregate<U extends O.Element>(
-    zeroValue: U,
-    seqOp: (total: U, element: T) => NoInfer<U>,
-    combOp: (a: U, b: U) => NoInfer<U>,
+  aggregate<U>(
+    zeroValue: U | O.Tuple,
+    seqOp: O.Fold<U, T>,
+    combOp: O.Fold<U>,
   ): U {
     return this.#run(
       folding.aggregate(
         this.#node,
-        zeroValue,
-        expectFunction(seqOp, "seqOp"),
-        expectFunction(combOp, "combOp"),
+        zeroValue as U,
+        expectFold(seqOp, "seqOp"),
+        expectFold(combOp, "combOp"),
       ),
     );
   }
 
   /** `aggregate`, without blocking. */
-  aggregateAsync<U extends O.Element>(
-    zeroValue: U,
-    seqOp: (total: U, element: T) => NoInfer<U>,
-    combOp: (a: U, b: U) => NoInfer<U>,
+  aggregateAsync<U>(
+    zeroValue: U | O.Tuple,
+    seqOp: O.Fold<U, T>,
+    combOp: O.Fold<U>,
     signal?: Cancellation,
   ): Promise<U> {
     return this.#start([signal], () =>
       folding.aggregate(
         this.#node,
-        zeroValue,
-        expectFunction(seqOp, "seqOp"),
-        expectFunction(combOp, "combOp"),
+        zeroValue as U,
+        expectFold(seqOp, "seqOp"),
+        expectFold(combOp, "combOp"),
       ),
     );
   }
 
   /** Like `aggregate`, merging the partitions' results in levels. */
-  treeAggregate<U extends O.Element>(
-    zeroValue: U,
-    seqOp: (total: U, element: T) => NoInfer<U>,
-    combOp: (a: U, b: U) => NoInfer<U>,
+  treeAggregate<U>(
+    zeroValue: U | O.Tuple,
+    seqOp: O.Fold<U, T>,
+    combOp: O.Fold<U>,
     ...options: O.Of<["depth"]>
   ): U {
     return this.#run(
       folding.treeAggregate(
         this.#node,
-        zeroValue,
-        expectFunction(seqOp, "seqOp"),
-        expectFunction(combOp, "combOp"),
+        zeroValue as U,
+        expectFold(seqOp, "seqOp"),
+        expectFold(combOp, "combOp"),
         depthIn("treeAggregate", options),
       ),
     );
   }
 
   /** `treeAggregate`, without blocking. */
-  treeAggregateAsync<U extends O.Element>(
-    zeroValue: U,
-    seqOp: (total: U, element: T) => NoInfer<U>,
-    combOp: (a: U, b: U) => NoInfer<U>,
+  treeAggregateAsync<U>(
+    zeroValue: U | O.Tuple,
+    seqOp: O.Fold<U, T>,
+    combOp: O.Fold<U>,
     ...options: O.AsyncOf<["depth"]>
   ): Promise<U> {
     return this.#start(options, (rest) =>
       folding.treeAggregate(
         this.#node,
-        zeroValue,
-        expectFunction(seqOp, "seqOp"),
-        expectFunction(combOp, "combOp"),
+        zeroValue as U,
+        expectFold(seqOp, "seqOp"),
+        expectFold(combOp, "combOp"),
         depthIn("treeAggregate", rest),
       ),
     );
@@ -972,19 +973,19 @@ export class RDD<T> {
   /** `reduceByKey`, as a Map. */
   reduceByKeyLocally<K = RowValue, V = RowValue>(
     this: PairRDD<K, V>,
-    func: (a: V, b: V) => NoInfer<V>,
+    func: O.Fold<V>,
   ): Map<K, V> {
-    return this.#run(byKey.reduceByKeyLocally(pairsOf(this), expectFunction(func, "func")));
+    return this.#run(byKey.reduceByKeyLocally(pairsOf(this), expectFold(func, "func")));
   }
 
   /** `reduceByKeyLocally`, without blocking. */
   reduceByKeyLocallyAsync<K = RowValue, V = RowValue>(
     this: PairRDD<K, V>,
-    func: (a: V, b: V) => NoInfer<V>,
+    func: O.Fold<V>,
     signal?: Cancellation,
   ): Promise<Map<K, V>> {
     return this.#start([signal], () =>
-      byKey.reduceByKeyLocally(pairsOf(this), expectFunction(func, "func")),
+      byKey.reduceByKeyLocally(pairsOf(this), expectFold(func, "func")),
     );
   }
 

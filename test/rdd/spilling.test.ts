@@ -3,6 +3,7 @@ import { Row } from "iskra";
 import { afterAll, expect, test, vi } from "vitest";
 import { TableSpill } from "../../src/engine/duckdb/spill.ts";
 import { conditionOf, failureOf } from "../support/failure.ts";
+import { startNode } from "../support/programs.ts";
 import { add, contextWith, upTo } from "../support/rdds.ts";
 import { newSession } from "../support/session.ts";
 
@@ -73,4 +74,16 @@ test("a function that reads a whole partition reads a spilled one, also without 
 
 test("the budget must be a size", () => {
   expect(conditionOf(() => contextWith("lots"))).toBe("INVALID_CONF_VALUE.TYPE_MISMATCH");
+});
+
+test("a program ends cleanly while its spills are being dropped", async () => {
+  const program = `
+    import { SparkConf, SparkContext } from "iskra";
+    const sc = new SparkContext({ conf: new SparkConf().set("spark.python.worker.memory", "1k") });
+    const cached = sc.range(0, 30, 1, 30).map((n) => String(n).padEnd(600_000)).cache();
+    console.log(cached.count());
+    cached.unpersist();
+    for (const end = performance.now() + 5; performance.now() < end; );`;
+  const { status, stdout } = await startNode(["--input-type=module", "-e", program]).ended;
+  expect([status, stdout]).toEqual([0, "30\n"]);
 });

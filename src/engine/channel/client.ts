@@ -28,6 +28,7 @@ export class WorkerClient<Handlers extends AnyHandlers<Handlers>> {
   readonly #onCallback: ((question: never) => unknown) | undefined;
   /** Whether the worker is blocked until a callback, which is running, has been answered. */
   #isAnswering = false;
+  readonly #tidying = new Set<number>();
   #lastId = 0;
   #closed: (() => Error) | undefined;
 
@@ -82,6 +83,16 @@ export class WorkerClient<Handlers extends AnyHandlers<Handlers>> {
     this.#post({ kind: "call", id: ++this.#lastId, name, request });
   }
 
+  /** Like `notify`, for a call that frees something. A process that exits gives it a moment to end. */
+  tidy<Name extends keyof Handlers & string>(
+    name: Name,
+    request: Parameters<Handlers[Name]>[0],
+  ): void {
+    if (this.#closed) return;
+    this.notify(name, request);
+    this.#tidying.add(this.#lastId);
+  }
+
   /** Makes a call, and blocks for a moment at most. For a process that is about to exit. */
   callBriefly<Name extends keyof Handlers & string>(
     name: Name,
@@ -108,6 +119,7 @@ export class WorkerClient<Handlers extends AnyHandlers<Handlers>> {
   close(reason: () => Error = sessionStopped): void {
     this.#closed ??= reason;
     for (const id of this.#pending.keys()) this.#settle(id, { error: this.#closed() });
+    this.#tidying.clear();
     this.#answer(null);
     this.#port.close();
     this.#answers.close();
@@ -116,7 +128,7 @@ export class WorkerClient<Handlers extends AnyHandlers<Handlers>> {
   #drain(): void {
     const deadline = performance.now() + GRACE_MILLISECONDS;
     this.#receiveUntil(
-      () => this.#pending.size === 0,
+      () => this.#pending.size + this.#tidying.size === 0,
       (seen) => Atomics.wait(this.#posted, 0, seen, deadline - performance.now()) !== "timed-out",
     );
   }
@@ -204,6 +216,7 @@ export class WorkerClient<Handlers extends AnyHandlers<Handlers>> {
   #settle(id: number, outcome: Outcome): void {
     const settle = this.#pending.get(id);
     this.#pending.delete(id);
+    this.#tidying.delete(id);
     if (this.#pending.size === 0) this.#port.unref();
     settle?.(outcome);
   }

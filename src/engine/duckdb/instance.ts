@@ -87,7 +87,7 @@ export class Instance {
   /** Frees a table, without waiting. */
   drop(table: string): void {
     if (!this.#isClosed)
-      this.worker.notify("run", { text: `DROP TABLE ${table}`, hosted: [], types: [] });
+      this.worker.tidy("run", { text: `DROP TABLE ${table}`, hosted: [], types: [] });
   }
 
   *close(): Task<void> {
