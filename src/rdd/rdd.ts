@@ -715,11 +715,7 @@ export class RDD<T> {
   }
 
   /** Like `fold`, with a result of another type: `seqOp` adds an element, and `combOp` merges two results. */
-  aggregate<U>(
-    zeroValue: U | O.Tuple,
-    seqOp: O.Fold<U, T>,
-    combOp: O.Fold<U>,
-  ): U {
+  aggregate<U>(zeroValue: U | O.Tuple, seqOp: O.Fold<U, T>, combOp: O.Fold<U>): U {
     return this.#run(
       folding.aggregate(
         this.#node,
@@ -971,10 +967,7 @@ export class RDD<T> {
   }
 
   /** `reduceByKey`, as a Map. */
-  reduceByKeyLocally<K = RowValue, V = RowValue>(
-    this: PairRDD<K, V>,
-    func: O.Fold<V>,
-  ): Map<K, V> {
+  reduceByKeyLocally<K = RowValue, V = RowValue>(this: PairRDD<K, V>, func: O.Fold<V>): Map<K, V> {
     return this.#run(byKey.reduceByKeyLocally(pairsOf(this), expectFold(func, "func")));
   }
 

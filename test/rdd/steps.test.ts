@@ -35,7 +35,9 @@ test("take computes only what it needs, even of an endless generator", () => {
 
 test("flatMap keeps the order of short arrays, long ones and other iterables", () => {
   const items = [[1], upTo(3000), "a😀", [], new Set([2]), [3]];
-  expect(sc.parallelize(items, 1).flatMap(same).collect()).toEqual(items.flatMap((item) => [...item]));
+  expect(sc.parallelize(items, 1).flatMap(same).collect()).toEqual(
+    items.flatMap((item) => [...item]),
+  );
 });
 
 test("a loop that breaks leaves the rest of a partition", () => {
