@@ -19,7 +19,7 @@ export class Cursors {
 
   async fetch(cursor: number, signal: AbortSignal): Promise<Page> {
     const { pages, controller } = this.#open.get(cursor) ?? {};
-    if (!pages || !controller) throw cancellation();
+    if (!pages || !controller || controller.signal.aborted) throw cancellation();
     if (signal.aborted) controller.abort();
     signal.addEventListener("abort", () => controller.abort());
     let isOver = true;
@@ -34,9 +34,9 @@ export class Cursors {
 
   async discard(cursor: number): Promise<void> {
     const { pages, controller } = this.#open.get(cursor) ?? {};
-    this.#open.delete(cursor);
     controller?.abort();
-    await pages?.return([]);
+    // It stays listed until it has wound down, so that `discardAll` waits for that too.
+    await pages?.return([]).finally(() => this.#open.delete(cursor));
   }
 
   async discardAll(): Promise<void> {

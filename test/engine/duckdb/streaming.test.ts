@@ -34,9 +34,12 @@ test.each([
   expect(conditionOf(() => Array.from(rows, () => 0))).toBe(condition);
 });
 
-test("a program ends although an iterator is open", async () => {
-  const { ended } = startProgram(
-    `spark.range(${ENDLESS}n).select(F.hash("id")).toLocalIterator().next();`,
-  );
-  expect(await ended).toMatchObject({ status: 0, stderr: "" });
-});
+test.each(["next()", "next(); rows.return()"])(
+  "a program ends cleanly right after %s",
+  async (calls) => {
+    const { ended } = startProgram(
+      `const rows = spark.range(${ENDLESS}n).select(F.hash("id")).toLocalIterator(); rows.${calls};`,
+    );
+    expect(await ended).toMatchObject({ status: 0, stderr: "" });
+  },
+);
