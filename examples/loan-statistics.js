@@ -7,7 +7,8 @@ import * as F from "iskra/sql/functions";
 const file = process.argv[2] ?? fileURLToPath(new URL("data/loans-sample.csv", import.meta.url));
 const spark = SparkSession.builder.appName("loans").getOrCreate();
 
-const loans = spark.read.csv(file, { header: true, inferSchema: true }).cache();
+const options = { header: true, inferSchema: true, dateFormat: "MM/dd/yyyy" };
+const loans = spark.read.csv(file, options).cache();
 loans.printSchema();
 loans.describe("months_left").show();
 

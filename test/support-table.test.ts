@@ -119,7 +119,7 @@ ${tableOf(
 test("every exported function, and every method of the facades, has a summary", () => {
   const folder = new URL("../src/sql/", import.meta.url);
   const DECLARATION =
-    /^(.*)\n(?:(?:export )?(?:function|const) (\w+)| {2}(?:static |get )*\*?([a-z]\w*)[(<])/gm;
+    /^(.*)\n(?:(?:export )?(?:function|const) (\w+)| {2}(?:static |get |async )*\*?([a-z]\w*)[(<])/gm;
   const files = readdirSync(folder, { recursive: true }).filter((path) => path.endsWith(".ts"));
   const texts = files.map((path) => readFileSync(new URL(path, folder), "utf8"));
   const described = new Set(

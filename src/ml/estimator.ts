@@ -1,8 +1,8 @@
+import { type Cancellation, runTwin } from "../calls/optionals.ts";
 import { runBlocking } from "../plan/drivers.ts";
 import type { Task } from "../plan/task.ts";
 import type { DataFrame } from "../sql/dataframe.ts";
 import { frameOf } from "../sql/frame.ts";
-import { type Cancellation, runTwin } from "../sql/optionals.ts";
 import { type ParamMap, paramEntries } from "./param/param.ts";
 import { TypeConverters } from "./param/type-converters.ts";
 import { hintsOf } from "./serving/row-shape.ts";

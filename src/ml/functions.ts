@@ -1,8 +1,8 @@
+import { expectText } from "../calls/arguments.ts";
+import { type Optionals, readOptionals } from "../calls/optionals.ts";
 import { notImplemented } from "../errors/conditions.ts";
-import { expectText } from "../sql/arguments.ts";
 import type { Column, ColumnOrName } from "../sql/column.ts";
 import { constant, invoke } from "../sql/functions/invoke.ts";
-import { type Optionals, readOptionals } from "../sql/optionals.ts";
 
 /**
  * All the elements of a vector as an array: of doubles, or of floats if `dtype` is "float32".

@@ -1,6 +1,6 @@
+import { type Cancellation, runTwin } from "../calls/optionals.ts";
 import { runBlocking } from "../plan/drivers.ts";
 import type { Task } from "../plan/task.ts";
-import { type Cancellation, runTwin } from "../sql/optionals.ts";
 import { Params } from "./param/params.ts";
 import { type LoadOptions, loadStage, MLReader } from "./persistence/reader.ts";
 import {

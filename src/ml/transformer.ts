@@ -1,10 +1,10 @@
+import { wrongType } from "../calls/arguments.ts";
+import { type Cancellation, runTwin } from "../calls/optionals.ts";
 import { notImplemented } from "../errors/conditions.ts";
 import { runBlocking } from "../plan/drivers.ts";
 import type { Task } from "../plan/task.ts";
-import { wrongType } from "../sql/arguments.ts";
 import type { DataFrame } from "../sql/dataframe.ts";
 import { frameOf } from "../sql/frame.ts";
-import { type Cancellation, runTwin } from "../sql/optionals.ts";
 import { StructType } from "../types/data-type.ts";
 import { isPlainObject } from "../types/value-guards.ts";
 import type { Columns } from "./columns.ts";

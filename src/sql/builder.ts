@@ -1,7 +1,7 @@
+import { expectEntries, expectText } from "../calls/arguments.ts";
 import { declareNotImplemented } from "../errors/not-implemented-members.ts";
 import { SparkConf } from "../rdd/spark-conf.ts";
 import { isDict } from "../types/value-guards.ts";
-import { expectEntries, expectText } from "./arguments.ts";
 import { type SettingValue, settingText } from "./runtime-config.ts";
 import type { SparkSession } from "./session.ts";
 

@@ -1,3 +1,9 @@
+import {
+  type AsyncOptionals,
+  type Cancellation,
+  type Optionals,
+  runTwin,
+} from "../calls/optionals.ts";
 import { declareNotImplemented } from "../errors/not-implemented-members.ts";
 import { runBlocking } from "../plan/drivers.ts";
 import type {
@@ -13,7 +19,6 @@ import type {
 import type { DataFrame } from "./dataframe.ts";
 import type { SessionCore } from "./frame.ts";
 import { type Call, callCatalog, createTable, type Results } from "./operations/catalog.ts";
-import { type AsyncOptionals, type Cancellation, type Optionals, runTwin } from "./optionals.ts";
 
 type Given<Order extends (keyof CatalogOptions)[]> = Optionals<
   Pick<CatalogOptions, Order[number]>,

@@ -1,3 +1,5 @@
+import { expectDataType, expectText, type Rest, restOf, wrongType } from "../calls/arguments.ts";
+import { readOptionals } from "../calls/optionals.ts";
 import { IllegalArgumentException } from "../errors/exceptions.ts";
 import {
   asSortOrder,
@@ -10,12 +12,10 @@ import type { DataType } from "../types/data-type.ts";
 import type { LiteralValue } from "../types/literal.ts";
 import type { JsonObject } from "../types/type-json.ts";
 import { isPlainObject } from "../types/value-guards.ts";
-import { expectDataType, expectText, type Rest, restOf, wrongType } from "./arguments.ts";
 import { columnText } from "./column-text.ts";
 import { columnOrValue, EXPRESSIONS, expressionOf, windowOf } from "./contents.ts";
 import type { DataFrame } from "./dataframe.ts";
 import { FRAMES } from "./frame.ts";
-import { readOptionals } from "./optionals.ts";
 import type { WindowSpec } from "./window.ts";
 
 /** A column, or the name of one. */

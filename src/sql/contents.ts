@@ -1,8 +1,8 @@
 // What users' objects hold, kept here so that none of it is part of their public shape.
 
+import { wrongType } from "../calls/arguments.ts";
 import type { Expression, WindowDefinition } from "../plan/expression.ts";
 import { literalOf } from "../types/literal.ts";
-import { wrongType } from "./arguments.ts";
 import { FRAMES } from "./frame.ts";
 
 export const EXPRESSIONS = new WeakMap<object, Expression>();

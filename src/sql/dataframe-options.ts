@@ -1,9 +1,9 @@
+import type { Rest } from "../calls/arguments.ts";
+import type { Optionals } from "../calls/optionals.ts";
 import type { ExplainMode } from "../engine/engine.ts";
 import type { StorageLevel } from "../rdd/storage-level.ts";
 import type { Numeric } from "../types/float.ts";
-import type { Rest } from "./arguments.ts";
 import type { Column, ColumnOrName } from "./column.ts";
-import type { Optionals } from "./optionals.ts";
 
 export interface ShowOptions {
   /** How many rows to print. 20 unless given. */

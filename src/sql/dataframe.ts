@@ -1,3 +1,20 @@
+import {
+  expectBoolean,
+  expectEntries,
+  expectInteger,
+  expectNames,
+  expectText,
+  type Rest,
+  restOf,
+  wrongType,
+} from "../calls/arguments.ts";
+import {
+  type AsyncOptionals,
+  type Cancellation,
+  type Optionals,
+  readOptionals,
+  runTwin,
+} from "../calls/optionals.ts";
 import { declareNotImplemented, INSTEAD_OF_CLOSURES } from "../errors/not-implemented-members.ts";
 import { runBlocking } from "../plan/drivers.ts";
 import type { Plan, SetOperator } from "../plan/plan.ts";
@@ -8,16 +25,6 @@ import type { StructType } from "../types/data-type.ts";
 import type { Numeric } from "../types/float.ts";
 import type { Row } from "../types/row.ts";
 import type { JsonObject } from "../types/type-json.ts";
-import {
-  expectBoolean,
-  expectEntries,
-  expectInteger,
-  expectNames,
-  expectText,
-  type Rest,
-  restOf,
-  wrongType,
-} from "./arguments.ts";
 import { Column, type ColumnOrName, type ColumnOrValue } from "./column.ts";
 import type * as O from "./dataframe-options.ts";
 import { FRAMES, type Frame } from "./frame.ts";
@@ -37,13 +44,6 @@ import * as reshaping from "./operations/reshaping.ts";
 import * as rows from "./operations/rows.ts";
 import { randomSplit, sample } from "./operations/sampling.ts";
 import { rddOf, toJSON } from "./operations/to-rdd.ts";
-import {
-  type AsyncOptionals,
-  type Cancellation,
-  type Optionals,
-  readOptionals,
-  runTwin,
-} from "./optionals.ts";
 import type { SparkSession } from "./session.ts";
 import { DataFrameStatFunctions } from "./stat-functions.ts";
 import { forEachPartition, forEachRow } from "./udf/for-each.ts";

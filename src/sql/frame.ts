@@ -1,3 +1,4 @@
+import { wrongType } from "../calls/arguments.ts";
 import type { Engine } from "../engine/engine.ts";
 import type { Result } from "../engine/result.ts";
 import { sparkError } from "../errors/conditions.ts";
@@ -9,7 +10,6 @@ import { type Cell, rowsOf } from "../types/cell.ts";
 import type { StructType } from "../types/data-type.ts";
 import type { Row } from "../types/row.ts";
 import { readRows } from "../types/value.ts";
-import { wrongType } from "./arguments.ts";
 import type { DataFrame } from "./dataframe.ts";
 import { takeMetrics } from "./operations/observing.ts";
 import type { SparkSession } from "./session.ts";

@@ -1,3 +1,13 @@
+import {
+  expectDataType,
+  expectEntries,
+  expectList,
+  expectText,
+  type Rest,
+  restOf,
+  wrongType,
+} from "../calls/arguments.ts";
+import { type AsyncOptionals, type Optionals, readOptionals, runTwin } from "../calls/optionals.ts";
 import { sparkError } from "../errors/conditions.ts";
 import { IllegalArgumentException } from "../errors/exceptions.ts";
 import { declareNotImplemented } from "../errors/not-implemented-members.ts";
@@ -11,15 +21,6 @@ import type { StructType } from "../types/data-type.ts";
 import type { LiteralValue } from "../types/literal.ts";
 import { isNumeric } from "../types/standard-types.ts";
 import { isDict } from "../types/value-guards.ts";
-import {
-  expectDataType,
-  expectEntries,
-  expectList,
-  expectText,
-  type Rest,
-  restOf,
-  wrongType,
-} from "./arguments.ts";
 import type { Column } from "./column.ts";
 import { columnText } from "./column-text.ts";
 import { columnOrName, columnOrValue, expressionOf } from "./contents.ts";
@@ -29,7 +30,6 @@ import { invoke } from "./functions/invoke.ts";
 import { COUNT } from "./operations/actions.ts";
 import { select } from "./operations/columns.ts";
 import { pivotValues } from "./operations/reshaping.ts";
-import { type AsyncOptionals, type Optionals, readOptionals, runTwin } from "./optionals.ts";
 import { expectFunction, groupCode } from "./udf/closures.ts";
 import type { Series } from "./udf/series.ts";
 import { callOfCode } from "./udf/user-defined-function.ts";

@@ -1,5 +1,6 @@
 import "./rdd-sessions.ts";
 
+export type { Abortable } from "../calls/optionals.ts";
 export { Row } from "../types/row.ts";
 export { Catalog } from "./catalog.ts";
 export { Column, type ColumnOrName, type ColumnOrValue } from "./column.ts";
@@ -8,7 +9,6 @@ export type { JoinOptions, ShowOptions } from "./dataframe-options.ts";
 export { GroupedData } from "./grouped-data.ts";
 export { DataFrameNaFunctions } from "./na-functions.ts";
 export { Observation } from "./observation.ts";
-export type { Abortable } from "./optionals.ts";
 export { DataFrameReader } from "./reader.ts";
 export type { CsvOptions, ParquetOptions, TextOptions } from "./reader-options.ts";
 export { RuntimeConfig } from "./runtime-config.ts";

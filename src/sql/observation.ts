@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
+import { expectText } from "../calls/arguments.ts";
 import { sparkError } from "../errors/conditions.ts";
 import type { Value } from "../types/value.ts";
-import { expectText } from "./arguments.ts";
 import { METRICS } from "./operations/observing.ts";
 
 /**

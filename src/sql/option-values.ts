@@ -1,6 +1,6 @@
+import { expectText, wrongType } from "../calls/arguments.ts";
 import { isNumber } from "../types/float.ts";
 import { isPlainObject } from "../types/value-guards.ts";
-import { expectText, wrongType } from "./arguments.ts";
 
 /** The arguments that came by position, and those in a last object. */
 export function splitNamed(

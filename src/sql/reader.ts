@@ -1,4 +1,13 @@
 import { fileURLToPath } from "node:url";
+import { expectEntries, expectSchema, expectText, restOf } from "../calls/arguments.ts";
+import type { Cancellation } from "../calls/optionals.ts";
+import {
+  type Abortable,
+  type AsyncOptionals,
+  type Optionals,
+  readOptionals,
+  runTwin,
+} from "../calls/optionals.ts";
 import { IllegalArgumentException } from "../errors/exceptions.ts";
 import { declareNotImplemented } from "../errors/not-implemented-members.ts";
 import { escapeGlob } from "../io/glob.ts";
@@ -7,19 +16,10 @@ import type { Task } from "../plan/task.ts";
 import { nodeOf } from "../rdd/node.ts";
 import { RDD } from "../rdd/rdd.ts";
 import type { StructType } from "../types/data-type.ts";
-import { expectEntries, expectSchema, expectText, restOf } from "./arguments.ts";
 import type { DataFrame } from "./dataframe.ts";
 import { FRAMES, type SessionCore } from "./frame.ts";
 import { planOfTexts } from "./operations/from-rdd.ts";
 import { optionTextOf, splitNamed } from "./option-values.ts";
-import type { Cancellation } from "./optionals.ts";
-import {
-  type Abortable,
-  type AsyncOptionals,
-  type Optionals,
-  readOptionals,
-  runTwin,
-} from "./optionals.ts";
 import {
   CSV_ORDER,
   type CSV_START,

@@ -1,11 +1,11 @@
+import { expectText } from "../calls/arguments.ts";
+import { type Abortable, type Cancellation, runTwin } from "../calls/optionals.ts";
 import type { Configuration } from "../engine/engine.ts";
 import { sparkError } from "../errors/conditions.ts";
 import { runBlocking } from "../plan/drivers.ts";
 import type { Task } from "../plan/task.ts";
 import { isNumber, type Numeric } from "../types/float.ts";
 import { isPlainObject } from "../types/value-guards.ts";
-import { expectText } from "./arguments.ts";
-import { type Abortable, type Cancellation, runTwin } from "./optionals.ts";
 
 export type SettingValue = string | Numeric | boolean;
 

@@ -1,3 +1,12 @@
+import { expectDataType, expectLong, expectNames, expectSchema } from "../calls/arguments.ts";
+import {
+  type Abortable,
+  type AsyncOptionals,
+  type Cancellation,
+  type Optionals,
+  readOptionals,
+  runTwin,
+} from "../calls/optionals.ts";
 import type { Engine } from "../engine/engine.ts";
 import { sparkError } from "../errors/conditions.ts";
 import { IllegalArgumentException } from "../errors/exceptions.ts";
@@ -13,7 +22,6 @@ import type { Numeric } from "../types/float.ts";
 import { localTable } from "../types/local-table.ts";
 import { refuseLengths } from "../types/text-lengths.ts";
 import { Application } from "./application.ts";
-import { expectDataType, expectLong, expectNames, expectSchema } from "./arguments.ts";
 import { Builder } from "./builder.ts";
 import { Catalog } from "./catalog.ts";
 import type { ColumnOrValue } from "./column.ts";
@@ -21,14 +29,6 @@ import { DataFrame } from "./dataframe.ts";
 import { Frame, type SessionCore } from "./frame.ts";
 import { planOfRdd } from "./operations/from-rdd.ts";
 import { statement, table } from "./operations/statement.ts";
-import {
-  type Abortable,
-  type AsyncOptionals,
-  type Cancellation,
-  type Optionals,
-  readOptionals,
-  runTwin,
-} from "./optionals.ts";
 import { DataFrameReader } from "./reader.ts";
 import { RuntimeConfig } from "./runtime-config.ts";
 import { TableValuedFunction } from "./table-functions.ts";

@@ -1,3 +1,9 @@
+import {
+  type AsyncOptionals,
+  type Cancellation,
+  type Optionals,
+  runTwin,
+} from "../calls/optionals.ts";
 import { runBlocking } from "../plan/drivers.ts";
 import type { Numeric } from "../types/float.ts";
 import type { ColumnOrName } from "./column.ts";
@@ -11,7 +17,6 @@ import type {
 } from "./dataframe-options.ts";
 import type { Frame } from "./frame.ts";
 import * as statistics from "./operations/statistics.ts";
-import { type AsyncOptionals, type Cancellation, type Optionals, runTwin } from "./optionals.ts";
 
 /** Statistics of a DataFrame's columns, as `df.stat`. A DataFrame has the same methods itself. */
 export class DataFrameStatFunctions {

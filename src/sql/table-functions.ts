@@ -1,3 +1,4 @@
+import type { Optionals } from "../calls/optionals.ts";
 import { declareNotImplemented } from "../errors/not-implemented-members.ts";
 import { runBlocking } from "../plan/drivers.ts";
 import type { Numeric } from "../types/float.ts";
@@ -5,7 +6,6 @@ import type { Column } from "./column.ts";
 import { expressionOf } from "./contents.ts";
 import type { DataFrame } from "./dataframe.ts";
 import type { SessionCore } from "./frame.ts";
-import type { Optionals } from "./optionals.ts";
 import type { RangeOptions } from "./session.ts";
 
 /**

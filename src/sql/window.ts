@@ -1,7 +1,7 @@
+import { expectInteger, expectNumber, type Rest, restOf } from "../calls/arguments.ts";
 import { sparkError } from "../errors/conditions.ts";
 import { asSortOrder, type Frame, type WindowDefinition } from "../plan/expression.ts";
 import type { Numeric } from "../types/float.ts";
-import { expectInteger, expectNumber, type Rest, restOf } from "./arguments.ts";
 import type { ColumnOrName } from "./column.ts";
 import { columnOrName, WINDOWS, windowOf } from "./contents.ts";
 

@@ -1,13 +1,13 @@
+import { expectEntries, expectText, type Rest, restOf } from "../calls/arguments.ts";
+import { type Cancellation, runTwin } from "../calls/optionals.ts";
 import { runBlocking } from "../plan/drivers.ts";
 import type { Expression } from "../plan/expression.ts";
 import type { Task } from "../plan/task.ts";
 import type { WriteToAction } from "../plan/write.ts";
-import { expectEntries, expectText, type Rest, restOf } from "./arguments.ts";
 import type { Column, ColumnOrName } from "./column.ts";
 import { columnOrName } from "./contents.ts";
 import type { Frame } from "./frame.ts";
 import { WriterOptions } from "./option-values.ts";
-import { type Cancellation, runTwin } from "./optionals.ts";
 import type { OptionValue } from "./reader-options.ts";
 import { someNames } from "./writer.ts";
 

@@ -1,8 +1,4 @@
 import { fileURLToPath } from "node:url";
-import { sparkError } from "../errors/conditions.ts";
-import { runBlocking } from "../plan/drivers.ts";
-import type { Task } from "../plan/task.ts";
-import type { SaveMode, SaveRequest } from "../plan/write.ts";
 import {
   expectBoolean,
   expectEntries,
@@ -11,16 +7,20 @@ import {
   expectText,
   type Rest,
   restOf,
-} from "./arguments.ts";
-import type { Frame } from "./frame.ts";
-import { splitNamed, WriterOptions } from "./option-values.ts";
+} from "../calls/arguments.ts";
 import {
   type AsyncOptionals,
   type Cancellation,
   type Optionals,
   readOptionals,
   runTwin,
-} from "./optionals.ts";
+} from "../calls/optionals.ts";
+import { sparkError } from "../errors/conditions.ts";
+import { runBlocking } from "../plan/drivers.ts";
+import type { Task } from "../plan/task.ts";
+import type { SaveMode, SaveRequest } from "../plan/write.ts";
+import type { Frame } from "./frame.ts";
+import { splitNamed, WriterOptions } from "./option-values.ts";
 import type { OptionValue, Path } from "./reader-options.ts";
 import {
   type CsvWriteOptions,

@@ -1,4 +1,4 @@
-"""Runs classic Spark on the stages that Iskra saved below a folder, and saves Spark's own beside them."""
+"""Runs classic Spark on the stages that Iskra saved in a folder, and saves its own beside them."""
 
 import json
 import sys

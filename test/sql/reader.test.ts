@@ -41,7 +41,7 @@ test("a misspelt option or format gets a suggestion", () => {
 
 test("formats that only Spark reads are not implemented", () => {
   const file = fileOf("{}");
-  expect(conditionOf(() => spark.read.json(file))).toBe("NOT_IMPLEMENTED");
+  expect(conditionOf(() => spark.read.xml(file))).toBe("NOT_IMPLEMENTED");
   expect(conditionOf(() => spark.read.load(file, "orc"))).toBe("NOT_IMPLEMENTED");
 });
 

@@ -7,7 +7,7 @@ export const V_TO_OUT = { inputCol: "v", outputCol: "out" };
 /** What `stage` makes of one value in the column `v`. A list of numbers is a dense vector. */
 export function served(stage, v) {
   const row = stage.transformRow({ v: Array.isArray(v) ? Vectors.dense(v) : v });
-  return row?.out;
+  return row === null ? null : row.out;
 }
 
 /** Dense vectors in the column `v`, with a `label`. */

@@ -1,3 +1,4 @@
+import { type Optionals, readOptionals } from "../../calls/optionals.ts";
 import { present } from "../../errors/conditions.ts";
 import { IllegalArgumentException } from "../../errors/exceptions.ts";
 import { kernel } from "../../kernels/stages/calls.ts";
@@ -6,7 +7,6 @@ import type { Column } from "../../sql/column.ts";
 import type { DataFrame } from "../../sql/dataframe.ts";
 import { col } from "../../sql/functions/index.ts";
 import { constant, invoke } from "../../sql/functions/invoke.ts";
-import { type Optionals, readOptionals } from "../../sql/optionals.ts";
 import { ArrayType } from "../../types/data-type.ts";
 import { DOUBLE, isNumeric, STRING } from "../../types/standard-types.ts";
 import { attributeMetadata } from "../attributes.ts";

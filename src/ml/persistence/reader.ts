@@ -1,13 +1,13 @@
+import { expectText } from "../../calls/arguments.ts";
+import { type Cancellation, readOptionals, runTwin } from "../../calls/optionals.ts";
 import { notImplemented } from "../../errors/conditions.ts";
 import { IllegalArgumentException, PySparkException } from "../../errors/exceptions.ts";
 import { runBlocking } from "../../plan/drivers.ts";
 import { quoted } from "../../plan/names.ts";
 import type { Task } from "../../plan/task.ts";
-import { expectText } from "../../sql/arguments.ts";
 import type { DataFrame } from "../../sql/dataframe.ts";
 import { frameOf, type SessionCore } from "../../sql/frame.ts";
 import { col } from "../../sql/functions/index.ts";
-import { type Cancellation, readOptionals, runTwin } from "../../sql/optionals.ts";
 import { SparkSession } from "../../sql/session.ts";
 import { DataType, type StructType } from "../../types/data-type.ts";
 import type { Row } from "../../types/row.ts";

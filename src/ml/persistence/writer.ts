@@ -1,10 +1,10 @@
+import { expectText } from "../../calls/arguments.ts";
+import { type Cancellation, runTwin } from "../../calls/optionals.ts";
 import { SPARK_VERSION } from "../../catalog/settings.ts";
 import { IllegalArgumentException } from "../../errors/exceptions.ts";
 import { runBlocking } from "../../plan/drivers.ts";
 import type { Task } from "../../plan/task.ts";
-import { expectText } from "../../sql/arguments.ts";
 import { frameOf } from "../../sql/frame.ts";
-import { type Cancellation, runTwin } from "../../sql/optionals.ts";
 import { SparkSession } from "../../sql/session.ts";
 import { VALUES } from "../param/params.ts";
 import { paramsJson } from "./param-json.ts";

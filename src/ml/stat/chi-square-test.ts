@@ -1,14 +1,14 @@
-import { runBlocking } from "../../plan/drivers.ts";
-import type { Task } from "../../plan/task.ts";
-import { expectBoolean, expectText } from "../../sql/arguments.ts";
-import type { DataFrame } from "../../sql/dataframe.ts";
-import { frameOf } from "../../sql/frame.ts";
+import { expectBoolean, expectText } from "../../calls/arguments.ts";
 import {
   type AsyncOptionals,
   type Optionals,
   readOptionals,
   runTwin,
-} from "../../sql/optionals.ts";
+} from "../../calls/optionals.ts";
+import { runBlocking } from "../../plan/drivers.ts";
+import type { Task } from "../../plan/task.ts";
+import type { DataFrame } from "../../sql/dataframe.ts";
+import { frameOf } from "../../sql/frame.ts";
 import { columnsOf, NUMBERS, VECTORS } from "../columns.ts";
 
 interface Options {

@@ -1,16 +1,16 @@
-import { IllegalArgumentException } from "../../errors/exceptions.ts";
-import { describeValue } from "../../errors/suggestions.ts";
-import { runBlocking } from "../../plan/drivers.ts";
-import type { Task } from "../../plan/task.ts";
-import { expectText } from "../../sql/arguments.ts";
-import type { DataFrame } from "../../sql/dataframe.ts";
-import { frameOf } from "../../sql/frame.ts";
+import { expectText } from "../../calls/arguments.ts";
 import {
   type AsyncOptionals,
   type Optionals,
   readOptionals,
   runTwin,
-} from "../../sql/optionals.ts";
+} from "../../calls/optionals.ts";
+import { IllegalArgumentException } from "../../errors/exceptions.ts";
+import { describeValue } from "../../errors/suggestions.ts";
+import { runBlocking } from "../../plan/drivers.ts";
+import type { Task } from "../../plan/task.ts";
+import type { DataFrame } from "../../sql/dataframe.ts";
+import { frameOf } from "../../sql/frame.ts";
 
 interface Options {
   /** "pearson" unless given. "spearman" correlates ranks, and holds the column in memory to find them. */

@@ -1,3 +1,5 @@
+import { expectText } from "../../calls/arguments.ts";
+import { type Cancellation, runTwin } from "../../calls/optionals.ts";
 import { present } from "../../errors/conditions.ts";
 import {
   IllegalArgumentException,
@@ -7,11 +9,9 @@ import { kolmogorovShare } from "../../kernels/kolmogorov.ts";
 import { kernel } from "../../kernels/stages/calls.ts";
 import { runBlocking } from "../../plan/drivers.ts";
 import type { Task } from "../../plan/task.ts";
-import { expectText } from "../../sql/arguments.ts";
 import type { DataFrame } from "../../sql/dataframe.ts";
 import { frameOf } from "../../sql/frame.ts";
 import { col, count, greatest, lit, max, row_number } from "../../sql/functions/index.ts";
-import { type Cancellation, runTwin } from "../../sql/optionals.ts";
 import { Window } from "../../sql/window.ts";
 import { StructType } from "../../types/data-type.ts";
 import type { Numeric } from "../../types/float.ts";

@@ -1,10 +1,10 @@
+import { type Rest, restOf } from "../../calls/arguments.ts";
+import { type Optionals, readOptionals } from "../../calls/optionals.ts";
 import { IllegalArgumentException } from "../../errors/exceptions.ts";
 import { type Metric, metricOf } from "../../kernels/metrics.ts";
-import { type Rest, restOf } from "../../sql/arguments.ts";
 import { Column } from "../../sql/column.ts";
 import { columnText } from "../../sql/column-text.ts";
 import { expressionOf } from "../../sql/contents.ts";
-import { type Optionals, readOptionals } from "../../sql/optionals.ts";
 import { DOUBLE, STRING } from "../../types/standard-types.ts";
 import { listConstant } from "../list-constant.ts";
 

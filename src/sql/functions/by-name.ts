@@ -1,4 +1,4 @@
-import { expectText } from "../arguments.ts";
+import { expectText } from "../../calls/arguments.ts";
 import { Column, type ColumnOrName } from "../column.ts";
 import { invoke } from "./invoke.ts";
 

@@ -1,4 +1,4 @@
-import { expectText } from "../arguments.ts";
+import { expectText } from "../../calls/arguments.ts";
 import { Column, type ColumnOrName, type ColumnOrValue } from "../column.ts";
 import { columnOrName } from "../contents.ts";
 import { constant, invoke } from "./invoke.ts";

@@ -1,7 +1,7 @@
-import { type Rest, restOf } from "../arguments.ts";
+import { type Rest, restOf } from "../../calls/arguments.ts";
+import { type Optionals, readOptionals } from "../../calls/optionals.ts";
 import type { Column, ColumnOrName, ColumnOrValue } from "../column.ts";
 import { expressionOf } from "../contents.ts";
-import { type Optionals, readOptionals } from "../optionals.ts";
 import { constant, invoke } from "./invoke.ts";
 
 /**

@@ -1,6 +1,6 @@
-import { expectText } from "../arguments.ts";
+import { expectText } from "../../calls/arguments.ts";
+import { type Optionals, readOptionals } from "../../calls/optionals.ts";
 import type { Column, ColumnOrName } from "../column.ts";
-import { type Optionals, readOptionals } from "../optionals.ts";
 import { constant, invoke } from "./invoke.ts";
 
 type Sliding = Optionals<

@@ -1,7 +1,7 @@
+import { expectDataType } from "../../calls/arguments.ts";
+import { type Optionals, readOptionals } from "../../calls/optionals.ts";
 import { notImplemented } from "../../errors/conditions.ts";
-import { expectDataType } from "../arguments.ts";
 import type { Column, ColumnOrName } from "../column.ts";
-import { type Optionals, readOptionals } from "../optionals.ts";
 import { batchCode, expectFunction, rowCode } from "../udf/closures.ts";
 import type { Series } from "../udf/series.ts";
 import {

@@ -1,3 +1,5 @@
+import { expectBoolean, expectInteger } from "../../calls/arguments.ts";
+import { readOptionals } from "../../calls/optionals.ts";
 import { callOf, type Expression } from "../../plan/expression.ts";
 import type { Plan } from "../../plan/plan.ts";
 import type { Task } from "../../plan/task.ts";
@@ -5,10 +7,8 @@ import { rowsOf } from "../../types/cell.ts";
 import { StructType } from "../../types/data-type.ts";
 import { formatTable } from "../../types/format/table.ts";
 import type { Row } from "../../types/row.ts";
-import { expectBoolean, expectInteger } from "../arguments.ts";
 import { columnOrValue } from "../contents.ts";
 import type { Frame } from "../frame.ts";
-import { readOptionals } from "../optionals.ts";
 
 const DEFAULT_WIDTH = 20;
 

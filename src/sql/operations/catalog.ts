@@ -1,21 +1,21 @@
-import { present } from "../../errors/conditions.ts";
-import type { CatalogCalls, CatalogRequest } from "../../plan/catalog-request.ts";
-import { splitName } from "../../plan/names.ts";
-import type { Task } from "../../plan/task.ts";
-import { type Cell, rowsOf } from "../../types/cell.ts";
-import { isPlainObject } from "../../types/value-guards.ts";
 import {
   expectBoolean,
   expectDataType,
   expectEntries,
   expectText,
   wrongType,
-} from "../arguments.ts";
+} from "../../calls/arguments.ts";
+import { readOptionals } from "../../calls/optionals.ts";
+import { present } from "../../errors/conditions.ts";
+import type { CatalogCalls, CatalogRequest } from "../../plan/catalog-request.ts";
+import { splitName } from "../../plan/names.ts";
+import type { Task } from "../../plan/task.ts";
+import { type Cell, rowsOf } from "../../types/cell.ts";
+import { isPlainObject } from "../../types/value-guards.ts";
 import type * as R from "../catalog-records.ts";
 import type { DataFrame } from "../dataframe.ts";
 import type { SessionCore } from "../frame.ts";
 import { splitNamed, WriterOptions } from "../option-values.ts";
-import { readOptionals } from "../optionals.ts";
 
 type Rows = readonly (readonly Cell[])[];
 

@@ -1,10 +1,10 @@
+import { expectEntries, expectInteger, expectText, restOf } from "../../calls/arguments.ts";
 import { sparkError } from "../../errors/conditions.ts";
 import { runBlocking } from "../../plan/drivers.ts";
 import type { Alias, Expression } from "../../plan/expression.ts";
 import { quoted } from "../../plan/names.ts";
 import type { Plan } from "../../plan/plan.ts";
 import { isNumber } from "../../types/float.ts";
-import { expectEntries, expectInteger, expectText, restOf } from "../arguments.ts";
 import { columnOrName, expressionOf } from "../contents.ts";
 import type { Frame } from "../frame.ts";
 

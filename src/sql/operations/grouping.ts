@@ -1,5 +1,5 @@
+import { expectList, restOf } from "../../calls/arguments.ts";
 import { type GroupingForm, groupingSetsOf } from "../../plan/grouping-sets.ts";
-import { expectList, restOf } from "../arguments.ts";
 import type { Frame } from "../frame.ts";
 import { GroupedData } from "../grouped-data.ts";
 import { keyColumn } from "./columns.ts";

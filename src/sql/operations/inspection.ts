@@ -1,10 +1,10 @@
+import { expectBoolean, expectText } from "../../calls/arguments.ts";
+import { readOptionals } from "../../calls/optionals.ts";
 import { EXPLAIN_MODES } from "../../engine/engine.ts";
 import { sparkError } from "../../errors/conditions.ts";
 import { IllegalArgumentException } from "../../errors/exceptions.ts";
 import type { Task } from "../../plan/task.ts";
-import { expectBoolean, expectText } from "../arguments.ts";
 import type { Frame } from "../frame.ts";
-import { readOptionals } from "../optionals.ts";
 import { print } from "./actions.ts";
 
 export function* explain(frame: Frame, args: readonly unknown[]): Task<void> {

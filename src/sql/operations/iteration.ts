@@ -1,10 +1,10 @@
+import { readOptionals, runTwin } from "../../calls/optionals.ts";
 import type { Result } from "../../engine/result.ts";
 import { runBlocking } from "../../plan/drivers.ts";
 import type { Task } from "../../plan/task.ts";
 import type { Row } from "../../types/row.ts";
 import { readRows } from "../../types/value.ts";
 import type { Frame } from "../frame.ts";
-import { readOptionals, runTwin } from "../optionals.ts";
 
 function* open(frame: Frame, args: readonly unknown[]): Task<Result> {
   readOptionals("toLocalIterator", ["prefetchPartitions"], args);

@@ -1,9 +1,9 @@
+import { expectInteger, expectNames, expectText } from "../../calls/arguments.ts";
+import { readOptionals } from "../../calls/optionals.ts";
 import { type Condition, sparkError } from "../../errors/conditions.ts";
 import type { Expression } from "../../plan/expression.ts";
 import type { JoinType, Plan } from "../../plan/plan.ts";
-import { expectInteger, expectNames, expectText } from "../arguments.ts";
 import { expressionOf } from "../contents.ts";
-import { readOptionals } from "../optionals.ts";
 
 const JOIN_TYPES = new Map<string, JoinType>([
   ["inner", "inner"],

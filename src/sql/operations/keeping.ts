@@ -1,9 +1,10 @@
 // Ways to keep a DataFrame for later: under a name, or as rows that no longer need its plan.
+
+import { expectBoolean, expectText } from "../../calls/arguments.ts";
+import { readOptionals } from "../../calls/optionals.ts";
 import type { Task } from "../../plan/task.ts";
-import { expectBoolean, expectText } from "../arguments.ts";
 import type { DataFrame } from "../dataframe.ts";
 import type { Frame } from "../frame.ts";
-import { readOptionals } from "../optionals.ts";
 
 export function* createView(
   frame: Frame,

@@ -1,3 +1,11 @@
+import {
+  expectEntries,
+  expectInteger,
+  expectNames,
+  expectText,
+  wrongType,
+} from "../../calls/arguments.ts";
+import { readOptionals } from "../../calls/optionals.ts";
 import { sparkError } from "../../errors/conditions.ts";
 import type { Plan } from "../../plan/plan.ts";
 import type { TypedCell } from "../../types/cell.ts";
@@ -5,8 +13,6 @@ import { isNumber } from "../../types/float.ts";
 import { literalOf } from "../../types/literal.ts";
 import { DOUBLE } from "../../types/standard-types.ts";
 import { isDict, isPlainObject } from "../../types/value-guards.ts";
-import { expectEntries, expectInteger, expectNames, expectText, wrongType } from "../arguments.ts";
-import { readOptionals } from "../optionals.ts";
 
 export function dropNulls(input: Plan, args: readonly unknown[]): Plan {
   const {

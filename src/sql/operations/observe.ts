@@ -1,7 +1,7 @@
+import { wrongType } from "../../calls/arguments.ts";
 import { sparkError } from "../../errors/conditions.ts";
 import { runBlocking } from "../../plan/drivers.ts";
 import type { Plan } from "../../plan/plan.ts";
-import { wrongType } from "../arguments.ts";
 import { expressionOf } from "../contents.ts";
 import type { Frame } from "../frame.ts";
 import { Observation } from "../observation.ts";

@@ -1,9 +1,9 @@
+import { expectInteger, expectText, restOf } from "../../calls/arguments.ts";
 import { sparkError } from "../../errors/conditions.ts";
 import { IllegalArgumentException } from "../../errors/exceptions.ts";
 import { asSortOrder, type Expression } from "../../plan/expression.ts";
 import type { Plan } from "../../plan/plan.ts";
 import { isNumber } from "../../types/float.ts";
-import { expectInteger, expectText, restOf } from "../arguments.ts";
 import { columnOrName, columnOrValue } from "../contents.ts";
 
 export function repartition(

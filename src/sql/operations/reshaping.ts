@@ -1,13 +1,13 @@
+import { expectSchema, expectText } from "../../calls/arguments.ts";
+import { readOptionals } from "../../calls/optionals.ts";
 import { sparkError } from "../../errors/conditions.ts";
 import type { Expression } from "../../plan/expression.ts";
 import { asSortOrder, callOf } from "../../plan/expression.ts";
 import type { Plan } from "../../plan/plan.ts";
 import type { Task } from "../../plan/task.ts";
 import { rowsOf } from "../../types/cell.ts";
-import { expectSchema, expectText } from "../arguments.ts";
 import { columnOrName } from "../contents.ts";
 import type { Frame } from "../frame.ts";
-import { readOptionals } from "../optionals.ts";
 
 export function unpivot(
   input: Plan,

@@ -1,12 +1,18 @@
+import {
+  expectBoolean,
+  expectList,
+  expectNames,
+  restOf,
+  wrongType,
+} from "../../calls/arguments.ts";
+import { readOptionals } from "../../calls/optionals.ts";
 import { sparkError } from "../../errors/conditions.ts";
 import { asSortOrder } from "../../plan/expression.ts";
 import type { Plan } from "../../plan/plan.ts";
 import { isNumber } from "../../types/float.ts";
 import { isPlainObject } from "../../types/value-guards.ts";
-import { expectBoolean, expectList, expectNames, restOf, wrongType } from "../arguments.ts";
 import { expressionOf } from "../contents.ts";
 import type { Frame } from "../frame.ts";
-import { readOptionals } from "../optionals.ts";
 import { keyColumn } from "./columns.ts";
 
 export function filter(input: Plan, condition: unknown): Plan {

@@ -1,8 +1,8 @@
+import { expectBoolean, expectList, expectNumber, seedOf } from "../../calls/arguments.ts";
+import { readOptionals } from "../../calls/optionals.ts";
 import { sparkError } from "../../errors/conditions.ts";
 import type { Plan } from "../../plan/plan.ts";
 import { isNumber } from "../../types/float.ts";
-import { expectBoolean, expectList, expectNumber, seedOf } from "../arguments.ts";
-import { readOptionals } from "../optionals.ts";
 
 export function sample(input: Plan, args: readonly unknown[]): Plan {
   // As in PySpark, the first parameter may be left out, and the others move up.

@@ -1,7 +1,7 @@
+import { expectEntries, expectText } from "../../calls/arguments.ts";
 import { splitName } from "../../plan/names.ts";
 import type { Plan } from "../../plan/plan.ts";
 import { isPlainObject } from "../../types/value-guards.ts";
-import { expectEntries, expectText } from "../arguments.ts";
 import { columnOrValue } from "../contents.ts";
 import { fillPlaceholders } from "./placeholders.ts";
 

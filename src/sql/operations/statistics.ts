@@ -1,7 +1,3 @@
-import { sparkError } from "../../errors/conditions.ts";
-import type { Plan } from "../../plan/plan.ts";
-import type { Task } from "../../plan/task.ts";
-import { literalOf } from "../../types/literal.ts";
 import {
   expectEntries,
   expectList,
@@ -10,11 +6,15 @@ import {
   expectText,
   seedOf,
   wrongType,
-} from "../arguments.ts";
+} from "../../calls/arguments.ts";
+import { readOptionals } from "../../calls/optionals.ts";
+import { sparkError } from "../../errors/conditions.ts";
+import type { Plan } from "../../plan/plan.ts";
+import type { Task } from "../../plan/task.ts";
+import { literalOf } from "../../types/literal.ts";
 import { columnOrName } from "../contents.ts";
 import type { Quantiles } from "../dataframe-options.ts";
 import type { Frame } from "../frame.ts";
-import { readOptionals } from "../optionals.ts";
 
 function pairOf(col1: unknown, col2: unknown): [string, string] {
   return [expectText(col1, "col1"), expectText(col2, "col2")];

@@ -1,4 +1,6 @@
 // The three forms in which a function of the program's own meets the rows of a batch.
+
+import { wrongType } from "../../calls/arguments.ts";
 import { sparkError } from "../../errors/conditions.ts";
 import { userCodeFailure } from "../../errors/user-code.ts";
 import type { Closure, Code } from "../../plan/code.ts";
@@ -7,7 +9,6 @@ import { batchOf, type Cell } from "../../types/cell.ts";
 import { ArrayType, type DataType, type StructType } from "../../types/data-type.ts";
 import { valueReader } from "../../types/value.ts";
 import { isIterable, isPlainObject } from "../../types/value-guards.ts";
-import { wrongType } from "../arguments.ts";
 import { resultWriter } from "./results.ts";
 import { seriesReader, valuesOfSeries } from "./series.ts";
 

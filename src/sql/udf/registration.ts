@@ -1,9 +1,9 @@
+import { expectDataType, expectText } from "../../calls/arguments.ts";
+import { type Optionals, readOptionals } from "../../calls/optionals.ts";
 import type { Engine } from "../../engine/engine.ts";
 import { sparkError } from "../../errors/conditions.ts";
 import { declareNotImplemented } from "../../errors/not-implemented-members.ts";
 import { newId } from "../../plan/resolved.ts";
-import { expectDataType, expectText } from "../arguments.ts";
-import { type Optionals, readOptionals } from "../optionals.ts";
 import { expectFunction, rowCode } from "./closures.ts";
 import {
   CODES,

@@ -3,7 +3,7 @@ import * as arrow from "@uwdata/flechette";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { decodeSchema, encodeType } from "../../../src/engine/connect/data-types.ts";
-import { decodeLiteral, encodeLiteral } from "../../../src/engine/connect/encode/literal.ts";
+import { decodeAttribute, encodeLiteral } from "../../../src/engine/connect/encode/literal.ts";
 import { Expression_LiteralSchema } from "../../../src/engine/connect/generated/spark/connect/expressions_pb.ts";
 import { DataTypeSchema } from "../../../src/engine/connect/generated/spark/connect/types_pb.ts";
 import { decodeArrow } from "../../../src/engine/connect/worker/arrow-decode.ts";
@@ -111,6 +111,6 @@ describe("a literal", () => {
   test.prop([fc.array(fc.array(fc.string()))])("that holds a model's labels reads back", (cell) => {
     const type = new types.ArrayType(new types.ArrayType(T.STRING));
     const message = received(Expression_LiteralSchema, encodeLiteral({ type, cell }));
-    expect(decodeLiteral(toJson(Expression_LiteralSchema, message))).toEqual(cell);
+    expect(decodeAttribute(toJson(Expression_LiteralSchema, message))).toEqual(cell);
   });
 });

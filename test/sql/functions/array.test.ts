@@ -87,7 +87,7 @@ testColumns([
 
 const lists = fc.array(fc.option(fc.nat(400)), { maxLength: 700, size: "max" });
 
-it.prop([fc.array(fc.tuple(lists, lists), { minLength: 8, maxLength: 8 })], { numRuns: 3 })(
+test.prop([fc.array(fc.tuple(lists, lists), { minLength: 8, maxLength: 8 })], { numRuns: 3 })(
   "arrays are sets in the order of first sight, whether short or long",
   (pairs) => {
     const df = newSession().createDataFrame(pairs, "a array<int>, b array<int>");

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import * as F from "iskra/sql/functions";
-import { expect } from "vitest";
+import { expect, test } from "vitest";
 import { newSession, rowsOf } from "../../support/session.ts";
 import { testColumns, testErrors, testValues } from "../../support/spark-answers.ts";
 
@@ -76,7 +76,7 @@ const longs = fc.array(
   { minLength: 50, maxLength: 50 },
 );
 
-it.prop([longs], { numRuns: 3 })("shifts keep 64 bits, and conv goes there and back", (rows) => {
+test.prop([longs], { numRuns: 3 })("shifts keep 64 bits, and conv goes there and back", (rows) => {
   const df = newSession().createDataFrame(rows, "x bigint, n int");
   const [x, n] = [F.col("x"), F.col("n")];
   const columns = [
@@ -99,7 +99,7 @@ const sides = fc.array(
   { minLength: 50, maxLength: 50 },
 );
 
-it.prop([sides], { numRuns: 3 })(
+test.prop([sides], { numRuns: 3 })(
   "hypot of a Pythagorean triple is right to the last digit at any scale",
   (rows) => {
     const triples = rows.map(([m, n, power]) =>

@@ -96,7 +96,7 @@ test.each([
   expect(conditionOf(() => F.transform("a", f))).toBe(condition);
 });
 
-it.prop([fc.array(fc.array(fc.nat(99)), { minLength: 20, maxLength: 20 })], { numRuns: 3 })(
+test.prop([fc.array(fc.array(fc.nat(99)), { minLength: 20, maxLength: 20 })], { numRuns: 3 })(
   "a comparator sorts stably, and a fold runs from the left",
   (lists) => {
     const df = newSession().createDataFrame(

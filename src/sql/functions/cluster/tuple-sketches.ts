@@ -1,6 +1,6 @@
+import { type Optionals, readOptionals } from "../../../calls/optionals.ts";
 import type { Numeric } from "../../../types/float.ts";
 import type { Column, ColumnOrName } from "../../column.ts";
-import { type Optionals, readOptionals } from "../../optionals.ts";
 import { constant, invoke } from "../invoke.ts";
 import { ifGiven } from "../text/arguments.ts";
 

@@ -1,6 +1,6 @@
+import { type Optionals, readOptionals } from "../../../calls/optionals.ts";
 import { sparkError } from "../../../errors/conditions.ts";
 import type { Column, ColumnOrName } from "../../column.ts";
-import { type Optionals, readOptionals } from "../../optionals.ts";
 import { constant, invoke } from "../invoke.ts";
 
 /** Reads JSON as a variant. Needs a cluster. */

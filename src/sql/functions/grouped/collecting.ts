@@ -1,5 +1,5 @@
+import { type Optionals, readOptionals } from "../../../calls/optionals.ts";
 import type { Column, ColumnOrName } from "../../column.ts";
-import { type Optionals, readOptionals } from "../../optionals.ts";
 import { constant, ifGiven, invoke, invokeDistinct } from "../invoke.ts";
 
 /** An array of the values that are not null. */

@@ -1,6 +1,6 @@
-import { expectBoolean } from "../../arguments.ts";
+import { expectBoolean } from "../../../calls/arguments.ts";
+import { type Optionals, readOptionals } from "../../../calls/optionals.ts";
 import type { Column, ColumnOrName } from "../../column.ts";
-import { type Optionals, readOptionals } from "../../optionals.ts";
 import { constant, ifGiven, invoke } from "../invoke.ts";
 
 type IgnoreNulls = Optionals<{ ignorenulls?: boolean }, ["ignorenulls"]>;

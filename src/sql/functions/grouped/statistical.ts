@@ -1,6 +1,6 @@
+import { type Optionals, readOptionals } from "../../../calls/optionals.ts";
 import type { Numeric } from "../../../types/float.ts";
 import type { Column, ColumnOrName } from "../../column.ts";
-import { type Optionals, readOptionals } from "../../optionals.ts";
 import { constant, ifGiven, invoke, orConstant } from "../invoke.ts";
 
 /** A share from 0 to 1, or several, which give an array. */

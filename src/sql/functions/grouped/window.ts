@@ -1,5 +1,5 @@
+import { type Optionals, readOptionals } from "../../../calls/optionals.ts";
 import type { Column, ColumnOrName, ColumnOrValue } from "../../column.ts";
-import { type Optionals, readOptionals } from "../../optionals.ts";
 import { constant, ifGiven, invoke } from "../invoke.ts";
 
 type Neighbour = Optionals<{ offset?: number; default?: ColumnOrValue }, ["offset", "default"]>;

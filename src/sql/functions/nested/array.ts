@@ -1,7 +1,7 @@
+import { type Rest, restOf } from "../../../calls/arguments.ts";
+import { type Optionals, readOptionals } from "../../../calls/optionals.ts";
 import type { Numeric } from "../../../types/float.ts";
-import { type Rest, restOf } from "../../arguments.ts";
 import type { Column, ColumnOrName, ColumnOrValue } from "../../column.ts";
-import { type Optionals, readOptionals } from "../../optionals.ts";
 import { constant, ifGiven, invoke, orConstant } from "../invoke.ts";
 
 /** Whether an array holds `value`. It is null if not, but a null in the array leaves it open. */

@@ -1,6 +1,6 @@
+import { type Rest, restOf } from "../../../calls/arguments.ts";
 import { sparkError } from "../../../errors/conditions.ts";
 import type { Numeric } from "../../../types/float.ts";
-import { type Rest, restOf } from "../../arguments.ts";
 import type { Column, ColumnOrName, ColumnOrValue } from "../../column.ts";
 import { constant, invoke, orConstant } from "../invoke.ts";
 

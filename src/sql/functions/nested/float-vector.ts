@@ -1,5 +1,5 @@
+import { type Optionals, readOptionals } from "../../../calls/optionals.ts";
 import type { Column, ColumnOrName } from "../../column.ts";
-import { type Optionals, readOptionals } from "../../optionals.ts";
 import { ifGiven, invoke } from "../invoke.ts";
 
 type Degree = Optionals<{ degree?: ColumnOrName }, ["degree"]>;

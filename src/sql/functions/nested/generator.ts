@@ -1,4 +1,4 @@
-import { type Rest, restOf } from "../../arguments.ts";
+import { type Rest, restOf } from "../../../calls/arguments.ts";
 import type { Column, ColumnOrName } from "../../column.ts";
 import { invoke } from "../invoke.ts";
 

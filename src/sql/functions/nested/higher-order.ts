@@ -1,9 +1,9 @@
+import { wrongType } from "../../../calls/arguments.ts";
+import { type Optionals, readOptionals } from "../../../calls/optionals.ts";
 import { sparkError } from "../../../errors/conditions.ts";
 import { describeValue } from "../../../errors/suggestions.ts";
-import { wrongType } from "../../arguments.ts";
 import { Column, type ColumnOrName } from "../../column.ts";
 import { expressionOf } from "../../contents.ts";
-import { type Optionals, readOptionals } from "../../optionals.ts";
 import { ifGiven, invoke } from "../invoke.ts";
 
 type Merge = (state: Column, element: Column) => Column;

@@ -1,6 +1,6 @@
-import { type Rest, restOf } from "../../arguments.ts";
+import { type Rest, restOf } from "../../../calls/arguments.ts";
+import { type Optionals, readOptionals } from "../../../calls/optionals.ts";
 import type { Column, ColumnOrName, ColumnOrValue } from "../../column.ts";
-import { type Optionals, readOptionals } from "../../optionals.ts";
 import { constant, invoke } from "../invoke.ts";
 
 /**

@@ -1,7 +1,7 @@
+import { seedOf } from "../../../calls/arguments.ts";
+import { type Optionals, readOptionals } from "../../../calls/optionals.ts";
 import type { Numeric } from "../../../types/float.ts";
-import { seedOf } from "../../arguments.ts";
 import { Column, type ColumnOrName } from "../../column.ts";
-import { type Optionals, readOptionals } from "../../optionals.ts";
 import { constant, invoke } from "../invoke.ts";
 
 type Seed = Optionals<{ seed?: Column | number | bigint }, ["seed"]>;

@@ -1,5 +1,5 @@
+import { type Optionals, readOptionals } from "../../../calls/optionals.ts";
 import type { Column, ColumnOrName } from "../../column.ts";
-import { type Optionals, readOptionals } from "../../optionals.ts";
 import { constant, ifGiven, invoke } from "../invoke.ts";
 
 /** The instant at which the query began to run. Every call in one query gives the same. */

@@ -1,7 +1,7 @@
 import { Decimal } from "decimal.js";
+import { type Optionals, readOptionals } from "../../../calls/optionals.ts";
 import { sparkError } from "../../../errors/conditions.ts";
 import type { Column, ColumnOrName } from "../../column.ts";
-import { type Optionals, readOptionals } from "../../optionals.ts";
 import { constant, ifGiven, invoke } from "../invoke.ts";
 
 /** Optional parameters that are all columns. */

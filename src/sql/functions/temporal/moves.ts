@@ -1,6 +1,6 @@
+import { type Optionals, readOptionals } from "../../../calls/optionals.ts";
 import type { Numeric } from "../../../types/float.ts";
 import type { Column, ColumnOrName } from "../../column.ts";
-import { type Optionals, readOptionals } from "../../optionals.ts";
 import { constant, ifGiven, invoke, orConstant } from "../invoke.ts";
 
 /** The date that lies `days` after `start`. */

@@ -1,5 +1,5 @@
+import { expectEntries, wrongType } from "../../../calls/arguments.ts";
 import { DataType } from "../../../types/data-type.ts";
-import { expectEntries, wrongType } from "../../arguments.ts";
 import { Column } from "../../column.ts";
 import { constant, invoke } from "../invoke.ts";
 

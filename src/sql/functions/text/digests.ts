@@ -1,8 +1,8 @@
+import { expectInteger } from "../../../calls/arguments.ts";
+import { type Optionals, readOptionals } from "../../../calls/optionals.ts";
 import { sparkError } from "../../../errors/conditions.ts";
 import type { Numeric } from "../../../types/float.ts";
-import { expectInteger } from "../../arguments.ts";
 import type { Column, ColumnOrName } from "../../column.ts";
-import { type Optionals, readOptionals } from "../../optionals.ts";
 import { constant, invoke } from "../invoke.ts";
 import { ifGiven } from "./arguments.ts";
 
