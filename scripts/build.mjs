@@ -1,7 +1,7 @@
 // Bundles each module of the `exports` and `imports` maps into dist/. Few files load much faster
 // than many. With --clean, it first removes what earlier builds have left.
-import { readFileSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { generate } from "./generate.mjs";
@@ -16,7 +16,8 @@ const bundles = [
 await generate(root);
 if (process.argv.includes("--clean")) rmSync(join(root, "dist"), { recursive: true, force: true });
 
-await build({
+const { outputFiles } = await build({
+  write: false,
   absWorkingDir: root,
   entryPoints: bundles.map((path) => path.replace("./dist", "./src").replace(/js$/, "ts")),
   outbase: "src",
@@ -31,3 +32,10 @@ await build({
   external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
   logLevel: "warning",
 });
+
+// A file that has not changed is left alone, as another suite of tests may be loading it.
+for (const { path, contents } of outputFiles) {
+  if (existsSync(path) && readFileSync(path).equals(contents)) continue;
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, contents);
+}
