@@ -4,6 +4,11 @@ const spark = sessionWithViews();
 
 testAnswers(spark, [
   [
+    "select min_by(-z, 1) a, max_by(z, 1) b from values (0D) t(z)",
+    "a:double, b:double",
+    "-0.0, 0.0",
+  ],
+  [
     "select /*+ BROADCAST(t) */ e.id, t.budget from e join t using(team)",
     "id:int!, budget:int",
     "1, 100; 2, 100; 3, 200; 5, 200",
@@ -336,6 +341,7 @@ testAnswers(spark, [
 ]);
 
 testRefusals(spark, [
+  ["select array_remove(map(1, 2), 1)", "DATATYPE_MISMATCH"],
   ["select if('1', 1, 2)", "DATATYPE_MISMATCH"],
   [
     "with recursive r(n) as (select 1 union all select n+1 from r) select * from r",

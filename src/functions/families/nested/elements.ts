@@ -74,13 +74,14 @@ export function withKeys(map: Typed, type: DataType, { semantics }: CallSite): T
 export function withItem(args: readonly Typed[], site: CallSite, meet: Meeting): Typed[] {
   const [collection, item] = [present(args[0]), present(args.at(-1))];
   const { kind } = collection.type;
-  const [inner] = kind === "array" || kind === "map" ? T.innerTypes(collection.type) : [];
+  const isMap = kind === "map" && !site.name.startsWith("array");
+  const [inner] = kind === "array" || isMap ? T.innerTypes(collection.type) : [];
   const type = inner && meet(inner, item.type, site.semantics);
   if (!type) {
-    const subCondition = `${kind === "map" ? "MAP" : "ARRAY"}_FUNCTION_DIFF_TYPES`;
+    const subCondition = `${isMap ? "MAP" : "ARRAY"}_FUNCTION_DIFF_TYPES`;
     throw differing([collection, item], site, subCondition);
   }
-  const converted = (kind === "map" ? withKeys : withElements)(collection, type, site);
+  const converted = (isMap ? withKeys : withElements)(collection, type, site);
   return [converted, ...args.slice(1, -1), coerce(item, type, site.semantics)];
 }
 

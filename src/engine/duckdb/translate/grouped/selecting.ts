@@ -1,9 +1,9 @@
 import { constantOf } from "../../../../functions/constants.ts";
 import type { Call } from "../../../../plan/typed.ts";
 import { innerTypes, isFloating } from "../../../../types/standard-types.ts";
-import { type Operand, type Sql, sql } from "../../sql/fragment.ts";
+import { choose, type Operand, type Sql, sql } from "../../sql/fragment.ts";
 import { ascending, normalised, orderable } from "../../sql/ordering.ts";
-import { fieldOf, structOf } from "../../sql/values.ts";
+import { fieldOf, printLiteral, structOf } from "../../sql/values.ts";
 import type { AggregateTranslation, Group } from "../translation.ts";
 import { isPresent } from "./aggregate.ts";
 
@@ -29,7 +29,12 @@ function extremeBy(name: "min" | "max"): AggregateTranslation {
       return sql`list_slice(${group.apply("list", [value], { where, order })}, 1, ${Number(constantOf(count))})`;
     }
     const lateness = isDescending ? group.position() : sql`-${group.position()}`;
-    return group.apply(`arg_${name}_null`, [value, structOf([rank, lateness])], { where });
+    const picked = (part: Sql) =>
+      group.apply(`arg_${name}_null`, [part, structOf([rank, lateness])], { where });
+    if (!isFloating(value.type)) return picked(value);
+    // DuckDB keeps the value as a sort key, which has no -0.0.
+    const minusZero = printLiteral({ type: value.type, cell: -0 });
+    return choose([[picked(sql`(${value} = 0 AND signbit(${value}))`), minusZero]], picked(value));
   };
 }
 
