@@ -1,19 +1,15 @@
-import { blocksOf } from "../blocks.ts";
 import { codecOf } from "../compression.ts";
-import { withoutUtf8Mark } from "../encoding.ts";
+import { readFailure } from "../failures.ts";
 import { FileMemory } from "../file-memory.ts";
 import type { Steps } from "../steps.ts";
 import type { FileInference } from "./file-inference.ts";
 import type { Dialect } from "./options.ts";
+import { acceptsFile, partCountOf } from "./parts.ts";
 import { ALL_SHAPES } from "./shapes.ts";
-import { allowsPlainFiles, type Listener, Surveyor } from "./surveyor.ts";
+import { allowsPlainFiles, type Findings, type Listener, Surveyor } from "./surveyor.ts";
 
 /** What a plain file holds. A file that is not plain has none. */
-export type Survey = Pick<Surveyor, "shapes" | "hasEmptyRows"> | undefined;
-
-const BLOCK_BYTES = 256 * 1024;
-/** Well within the 2 MB that DuckDB allows a line. */
-const LONGEST_LINE_BYTES = 1024 * 1024;
+export type Survey = Findings | undefined;
 
 const surveys = new FileMemory<Survey>();
 
@@ -50,22 +46,9 @@ function* survey(
 ): Steps<Survey> {
   if (!allowsPlainFiles(dialect) || width > dialect.maxColumns || codecOf(file)) return undefined;
   const surveyor = new Surveyor(dialect, width, listener, header);
-  if (!(yield* isPlain(file, surveyor))) return undefined;
-  return { shapes: surveyor.shapes, hasEmptyRows: surveyor.hasEmptyRows };
-}
-
-function* isPlain(file: string, surveyor: Surveyor): Steps<boolean> {
-  let rest: Buffer = Buffer.alloc(0);
-  for (const block of withoutUtf8Mark(blocksOf(file, BLOCK_BYTES))) {
-    const [first, last] = [block.indexOf("\n") + 1, block.lastIndexOf("\n") + 1];
-    if (last > 0) {
-      const straddling = Buffer.concat([rest, block.subarray(0, first)]);
-      if (!surveyor.accepts(straddling) || !surveyor.accepts(block.subarray(first, last)))
-        return false;
-    }
-    rest = last > 0 ? block.subarray(last) : Buffer.concat([rest, block]);
-    if (rest.length > LONGEST_LINE_BYTES) return false;
-    yield;
+  try {
+    return (yield* acceptsFile(surveyor, file, partCountOf(file))) ? surveyor.findings : undefined;
+  } catch (cause) {
+    throw cause instanceof Error && "syscall" in cause ? readFailure(file, cause) : cause;
   }
-  return rest.length === 0 || surveyor.acceptsUnended(rest);
 }

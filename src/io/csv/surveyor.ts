@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { WASM } from "../../kernels/generated/csv.ts";
 import { WasmModule } from "../../kernels/wasm.ts";
 import type { Dialect } from "./options.ts";
-import { ALL_SHAPES, QUOTED_EMPTY } from "./shapes.ts";
+import { ALL_SHAPES, OTHER, QUOTED_EMPTY } from "./shapes.ts";
 
 /** What `assembly/csv.ts` exports. */
 interface LineReader
@@ -21,6 +21,14 @@ const QUOTE = /^["']$/;
 
 /** Hears of a field whose form its column has not settled on, and says which forms now are. */
 export type Listener = (column: number, text: string) => number;
+
+/** What some plain lines hold. */
+export interface Findings {
+  /** For each column, the set of forms that its fields have had. */
+  readonly shapes: Uint16Array;
+  readonly hasEmptyRows: boolean;
+  readonly lineEnd: number;
+}
 
 /** Whether files in this dialect can be plain at all. */
 export function allowsPlainFiles(dialect: Dialect): boolean {
@@ -45,11 +53,12 @@ export function allowsPlainFiles(dialect: Dialect): boolean {
  * with no backslash or line end between them, and doubled only where that is the dialect's escape.
  */
 export class Surveyor {
-  hasEmptyRows = false;
+  readonly dialect: Dialect;
+  readonly width: number;
+  #hasEmptyRows = false;
   /** For each column, the set of forms that its fields have had, and then the set that is settled. */
   readonly #sets: Uint16Array;
   readonly #listener: Listener;
-  readonly #dialect: Dialect;
   readonly #header: Buffer | undefined;
   /** The first byte of a line end, once the first line has shown it. */
   #lineEnd = 0;
@@ -57,14 +66,29 @@ export class Surveyor {
   /** The listener hears nothing of a line that equals `header`. */
   constructor(dialect: Dialect, width: number, listener: Listener, header: string | undefined) {
     this.#sets = new Uint16Array(2 * width);
+    this.width = width;
     this.#listener = listener;
-    this.#dialect = dialect;
+    this.dialect = dialect;
     this.#header = header === undefined ? undefined : Buffer.from(header);
   }
 
-  /** For each column, the set of forms that its fields have had. */
-  get shapes(): Uint16Array {
-    return this.#sets.filter((_, at) => at % 2 === 0);
+  get findings(): Findings {
+    const shapes = this.#sets.filter((_, at) => at % 2 === 0);
+    return { shapes, hasEmptyRows: this.#hasEmptyRows, lineEnd: this.#lineEnd };
+  }
+
+  /** Takes over what was found in the next lines, if they end alike and the listener would have heard of none. */
+  adopts({ shapes, hasEmptyRows, lineEnd }: Findings): boolean {
+    const isSettled = (shape: number, column: number) => {
+      const settled = this.#sets[2 * column + 1] ?? 0;
+      // Past a field of no known form, the forms of a column are no longer noted.
+      return shape & OTHER ? settled === ALL_SHAPES : (shape & ~settled) === 0;
+    };
+    if (lineEnd !== this.#lineEnd || !shapes.every(isSettled)) return false;
+    for (const [column, shape] of shapes.entries())
+      this.#sets[2 * column] = shape | (this.#sets[2 * column] ?? 0);
+    this.#hasEmptyRows ||= hasEmptyRows;
+    return true;
   }
 
   /** Whether `lines`, which end with a line feed, are plain too. */
@@ -74,9 +98,9 @@ export class Surveyor {
     const second = lines.indexOf(LINE_FEED) + 1;
     this.#lineEnd = lines[second - 2] === CARRIAGE_RETURN ? CARRIAGE_RETURN : LINE_FEED;
     if (lines[0] === this.#lineEnd) return false;
-    if (!this.#dialect.header) return this.#read(lines);
+    if (!this.dialect.header) return this.#read(lines);
     // With `multiLine` the header is passed over by its place. Otherwise by its text, as any line.
-    if (this.#dialect.multiLine) this.#sets.fill(ALL_SHAPES);
+    if (this.dialect.multiLine) this.#sets.fill(ALL_SHAPES);
     if (!this.#read(lines.subarray(0, second))) return false;
     this.#sets.fill(0);
     return this.#read(lines.subarray(second));
@@ -92,7 +116,7 @@ export class Surveyor {
 
   /** Other surveys take turns at the reader's memory, so each call lays it out anew. */
   #read(lines: Buffer): boolean {
-    const { separator, quote, escape: quoteEscape, nullValue, emptyValue } = this.#dialect;
+    const { separator, quote, escape: quoteEscape, nullValue, emptyValue } = this.dialect;
     const [nullAt, nullBytes] = [this.#sets.byteLength, Buffer.byteLength(nullValue)];
     const [first, limit] = [nullAt + nullBytes, nullAt + nullBytes + lines.length];
     const memory = READER.bytes(limit + SLACK_BYTES);
@@ -117,7 +141,7 @@ export class Surveyor {
       status = reader.readLines(line, reader.next.value, column + 1, limit);
     }
     this.#sets.set(sets);
-    this.hasEmptyRows ||= reader.hasEmptyRows.value !== 0;
+    this.#hasEmptyRows ||= reader.hasEmptyRows.value !== 0;
     return status === DONE;
   }
 
