@@ -1,4 +1,13 @@
-import type { PlatformPath } from "node:path";
+/** What is needed of `node:path`. The public types reach this file, and must compile without Node's. */
+interface PlatformPath {
+  readonly sep: string;
+  basename(path: string): string;
+  dirname(path: string): string;
+  join(...paths: string[]): string;
+  relative(from: string, to: string): string;
+  resolve(...paths: string[]): string;
+  parse(path: string): Record<"root" | "dir" | "base", string>;
+}
 
 export interface Entry {
   /** Absolute within its file system. */
