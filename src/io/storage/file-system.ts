@@ -1,10 +1,8 @@
 /** What is needed of `node:path`. The public types reach this file, and must compile without Node's. */
 interface PlatformPath {
-  readonly sep: string;
   basename(path: string): string;
   dirname(path: string): string;
   join(...paths: string[]): string;
-  relative(from: string, to: string): string;
   resolve(...paths: string[]): string;
   parse(path: string): Record<"root" | "dir" | "base", string>;
 }
