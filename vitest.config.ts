@@ -47,6 +47,8 @@ function onBundle(name, include, options = {}) {
 
 export default defineConfig({
   test: {
+    // The default leaves a core idle, and most tests wait for the engine's thread.
+    maxWorkers: "100%",
     // Workers and examples run from the bundle.
     globalSetup: ["test/support/build.ts"],
     projects: [

@@ -1,8 +1,11 @@
-import { test as propertyTest } from "@fast-check/vitest";
 import fc from "fast-check";
 import { test } from "vitest";
 
-fc.configureGlobal({ seed: Number(process.env.SEED ?? 20_260_101), numRuns: 30 });
+const seed = Number(process.env.SEED ?? 20_260_101);
+fc.configureGlobal({ seed, numRuns: 30 });
 
-// Tests take `test` from vitest, as the other one would repeat a plain test `numRuns` times too.
-test.prop = propertyTest.prop;
+// As that of @fast-check/vitest, which takes seconds to load and repeats plain tests too.
+test.prop = (arbitraries, parameters) => (name, check, timeout) => {
+  const property = fc.asyncProperty(...arbitraries, async (...values) => check(...values));
+  test(`${name} (with seed=${seed})`, () => fc.assert(property, parameters), timeout);
+};

@@ -1,5 +1,6 @@
 /** What is needed of `node:path`. The public types reach this file, and must compile without Node's. */
 interface PlatformPath {
+  readonly sep: string;
   basename(path: string): string;
   dirname(path: string): string;
   join(...paths: string[]): string;
