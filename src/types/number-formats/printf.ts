@@ -1,6 +1,6 @@
 // Java's Formatter in the locale of the United States, on the objects that Spark hands it.
 import { notImplemented } from "../../errors/conditions.ts";
-import { IllegalArgumentException, SparkException } from "../../errors/exceptions.ts";
+import { IllegalArgumentException } from "../../errors/exceptions.ts";
 import type { Cell } from "../cell.ts";
 import type { DataType } from "../data-type.ts";
 import { cellFormatter } from "../format/cell.ts";
@@ -101,8 +101,7 @@ function convert(cell: Cell, type: DataType, specifier: Specifier): string {
   }
   if (type.kind === "time")
     throw notImplemented(`Writing a time with ${specifier.text}`, "Cast it to a string.");
-  // Java refuses this while a task runs, which Spark reports as a failed job.
-  throw new SparkException(
+  throw new IllegalArgumentException(
     `${specifier.text} cannot write a value of type ${type.simpleString()}. Convert it with cast(), or use %s.`,
   );
 }
