@@ -1,9 +1,9 @@
-import { sparkError } from "../errors/conditions.ts";
+import { notImplemented, sparkError } from "../errors/conditions.ts";
 import type { Cast, Semantics, Typed } from "../plan/typed.ts";
 import { asNullable, type DataType } from "../types/data-type.ts";
 import { specialMoment } from "../types/parse/special-moments.ts";
 import { sqlTypeName } from "../types/schema-text.ts";
-import { isNumeric, isSameShape } from "../types/standard-types.ts";
+import { innerTypes, isNumeric, isSameShape } from "../types/standard-types.ts";
 import { withoutLengths } from "../types/text-lengths.ts";
 import { canCast, castMayGiveNull, isUpCast } from "./cast-legality.ts";
 import { isAtomic } from "./coercion.ts";
@@ -56,6 +56,18 @@ function refusal(from: DataType, to: DataType, mode: Cast["mode"], text: string)
     [from, to].some((t) => t.kind === "date")
   ) {
     return error("CAST_WITH_FUNC_SUGGESTION", " Go by way of a timestamp, which counts seconds.");
+  }
+  // Spark's try_cast takes any nested cast that its older rules allow.
+  if (
+    mode !== "legacy" &&
+    innerTypes(from).length > 0 &&
+    innerTypes(to).length > 0 &&
+    canCast(from, to, "legacy")
+  ) {
+    const advice = "It can be cast if spark.sql.ansi.enabled is false.";
+    if (mode === "try")
+      return notImplemented(`try_cast of "${sqlTypeName(from)}" to "${sqlTypeName(to)}"`, advice);
+    return error("CAST_WITH_FUNC_SUGGESTION", ` ${advice}`);
   }
   if (mode === "ansi" && canCast(from, to, "legacy")) {
     return error("CAST_WITH_CONF_SUGGESTION", " It can if spark.sql.ansi.enabled is false.");

@@ -1,3 +1,4 @@
+import { notImplemented } from "../../../errors/conditions.ts";
 import type { Typed } from "../../../plan/typed.ts";
 import { ArrayType, type DataType } from "../../../types/data-type.ts";
 import * as T from "../../../types/standard-types.ts";
@@ -26,6 +27,16 @@ export const NUMBER_OR_TIME = P.family(
   (t) => T.isNumeric(t) || T.isDatetime(t) || t.kind === "time" || T.isAnsiInterval(t),
   T.DOUBLE,
 );
+
+/** What an exact percentile is taken of. Spark takes a time of day too. */
+const RANKED: P.Parameter = {
+  ...AMOUNT,
+  target(type) {
+    if (type.kind === "time")
+      throw notImplemented("An exact percentile of times", "Use approx_percentile.");
+    return AMOUNT.target(type);
+  },
+};
 
 function checkPercentages(args: readonly Typed[], site: P.CallSite): readonly Typed[] {
   for (const percentage of args.slice(1, 2).flatMap(constantOf)) {
@@ -87,11 +98,11 @@ export const STATISTICAL = {
   regr_sxx: ofPair,
   regr_sxy: ofPair,
   regr_syy: ofPair,
-  median: aggregate({ args: [AMOUNT], returns: (args) => betweenType(typeOfFirst(args)) }),
+  median: aggregate({ args: [RANKED], returns: (args) => betweenType(typeOfFirst(args)) }),
   percentile_cont: ofOrdered,
   percentile_disc: ofOrdered,
   percentile: aggregate({
-    args: [AMOUNT, PERCENTAGES, P.optional(COUNT)],
+    args: [RANKED, PERCENTAGES, P.optional(COUNT)],
     refine: checkPercentages,
     returns: percentileType,
     text: ([value, percentages, frequency = "1"]) =>
