@@ -22,7 +22,16 @@ export const formatMoment: HostFunction<Semantics> = (
   { timeZone },
   { args: [type = TIMESTAMP] },
 ) => {
-  const formatter = keepingLast((pattern) => patternFormatter(type, pattern, timeZone));
+  const formatter = keepingLast((pattern) => {
+    // Spark hands the pattern of a time straight to Java, without its checks for weeks.
+    if (type.kind === "time" && /[YWwuec]/.test(pattern.replace(/'[^']*'/g, ""))) {
+      const message = `"${pattern}" is no pattern for a time, which has no weeks.`;
+      throw sparkError("INVALID_DATETIME_PATTERN.WITH_SUGGESTION", message, {
+        as: "SparkRuntimeException",
+      });
+    }
+    return patternFormatter(type, pattern, timeZone);
+  });
   return eachRow((micros: bigint, pattern: string) => formatter(pattern)(micros));
 };
 
