@@ -1,10 +1,10 @@
 // Times a word count, as rdd.py does on PySpark, and a reduceByKey whose keys are all different.
 // Run `npm run build` first.
-// Usage: node bench/rdd.js words FILE [MEGABYTES]   (FILE is made if it is missing)
-//        node bench/rdd.js keys [COUNT]
+// Usage: node bench/rdd.js words FILE   (FILE is made if it is missing: 500 MB times BENCH_SCALE)
+//        node bench/rdd.js keys         (30 million times BENCH_SCALE)
 import { appendFileSync, existsSync } from "node:fs";
-import { getHeapStatistics } from "node:v8";
 import { SparkSession } from "iskra";
+import { measure, SCALE } from "./report.js";
 
 const VOCABULARY = 50_000;
 const WORDS_PER_LINE = 12;
@@ -29,42 +29,28 @@ function writeText(file, bytes) {
   }
 }
 
-function timed(job) {
-  const [start, cpuStart] = [performance.now(), process.cpuUsage()];
-  const answer = job();
-  const { user, system } = process.cpuUsage(cpuStart);
-  const seconds = ((performance.now() - start) / 1000).toFixed(1);
-  const peak = Math.round(process.resourceUsage().maxRSS / 1024);
-  console.log(
-    `${seconds} s  ${((user + system) / 1e6).toFixed(1)} s of CPU  ${peak} MB  ${answer}`,
-  );
-}
-
-const [workload, ...args] = process.argv.slice(2);
+const [workload, file] = process.argv.slice(2);
 const sc = SparkSession.builder.master("local[2]").getOrCreate().sparkContext;
 const add = (a, b) => a + b;
 
 if (workload === "words") {
-  const [file, megabytes = 500] = args;
-  if (!existsSync(file)) writeText(file, megabytes * 1e6);
-  for (let run = 0; run < 2; run++) {
-    timed(() => {
-      const counts = sc
-        .textFile(file)
-        .flatMap((line) => line.split(" "))
-        .map((word) => [word, 1])
-        .reduceByKey(add)
-        .collect();
-      return `${counts.length} different words of ${counts.reduce((sum, [, n]) => sum + n, 0)}`;
-    });
-  }
+  if (!existsSync(file)) writeText(file, 500e6 * SCALE);
+  const countWords = () =>
+    sc
+      .textFile(file)
+      .flatMap((line) => line.split(" "))
+      .map((word) => [word, 1])
+      .reduceByKey(add)
+      .collect();
+  // The letters of the text, and one for each different word.
+  const answerOf = (counts) => counts.reduce((sum, [word, n]) => sum + word.length * n + 1, 0);
+  measure("word_count", countWords, answerOf);
 } else {
-  const count = Number(args[0] ?? 30_000_000);
-  const heap = Math.round(getHeapStatistics().heap_size_limit / 2 ** 20);
-  timed(() => {
-    // Each key comes twice, in partitions of its own.
-    const sums = sc.range(0, 2 * count, 1, 2).map((n) => [`key-${n % count}`, 1]);
-    const twice = sums.reduceByKey(add).filter(([, sum]) => sum === 2);
-    return `${twice.count()} keys with the right sum of ${count}, under a heap limit of ${heap} MB`;
+  const count = Math.round(30_000_000 * SCALE);
+  measure("distinct_keys", () => {
+    // Each key comes twice, in partitions of its own, so the answer is their number.
+    const ones = sc.range(0, 2 * count, 1, 2).map((n) => [`key-${n % count}`, 1]);
+    const twice = ones.reduceByKey(add).filter(([, sum]) => sum === 2);
+    return twice.count();
   });
 }

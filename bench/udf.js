@@ -1,20 +1,16 @@
 // Times a scalar UDF over 5 million rows, as udf.py does on PySpark.
 import { SparkSession } from "iskra";
 import * as F from "iskra/sql/functions";
+import { measure, SCALE } from "./report.js";
 
 const spark = SparkSession.builder.getOrCreate();
 const CASES = {
-  number: (rows) =>
-    rows.select(F.udf((x) => x * 1.5 + 1, "double")("x").alias("y")).agg(F.sum("y")),
-  text: (rows) =>
-    rows.select(F.udf((s) => s.toUpperCase(), "string")("s").alias("y")).agg(F.max("y")),
+  udf_number: [F.udf((x) => x * 1.5 + 1, "double")("x"), F.sum],
+  udf_text: [F.udf((s) => s.toUpperCase(), "string")("s"), F.max],
 };
-const rowsOf = (count) =>
-  spark.range(count).selectExpr("double(id % 1000) x", "'k' || id % 1000 s");
+const rows = spark
+  .range(Math.round(5_000_000 * SCALE))
+  .selectExpr("double(id % 1000) x", "'k' || id % 1000 s");
 
-for (const [name, query] of Object.entries(CASES)) {
-  query(rowsOf(10_000)).collect();
-  const start = performance.now();
-  const [[answer]] = query(rowsOf(5_000_000)).collect();
-  console.log(name, `${((performance.now() - start) / 1000).toFixed(2)} s`, answer);
-}
+for (const [workload, [column, aggregate]] of Object.entries(CASES))
+  measure(workload, () => rows.select(column.alias("y")).agg(aggregate("y")).first()[0]);
