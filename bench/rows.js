@@ -40,7 +40,10 @@ function measureWayIn(name, shape) {
   const create = () => spark.createDataFrame(rows, names);
   measure(
     `create_${name}`,
-    () => create().agg(...counts).first(),
+    () =>
+      create()
+        .agg(...counts)
+        .first(),
     (row) => [...row].reduce((sum, count) => sum + count),
   );
   return create();

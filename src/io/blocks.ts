@@ -1,6 +1,7 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import { codecOf, unpack } from "./compression.ts";
 import { readFailure } from "./failures.ts";
+import { noteReadPosition } from "./read-progress.ts";
 
 const BLOCK_BYTES = 64 * 1024;
 /** Deflate shrinks data a thousandfold at most, which bounds what one block can become. */
@@ -36,6 +37,7 @@ export function* storedBlocksOf(
       const length = readSync(descriptor, block, 0, block.length, at);
       if (length === 0) return;
       at += length;
+      noteReadPosition(file, at);
       yield block.subarray(0, length);
     }
   } finally {

@@ -9,6 +9,7 @@ import { type Describer, inReadingOrder, isDetected } from "./format.ts";
 import { listFiles } from "./listing.ts";
 import { Options } from "./options.ts";
 import { discoverPartitions } from "./partitions.ts";
+import { gauged } from "./read-progress.ts";
 import { runSteps } from "./steps.ts";
 import { withoutSecrets } from "./storage/addresses.ts";
 import type { Access } from "./storage/locate.ts";
@@ -48,7 +49,7 @@ export async function describeSource(asked: ReadRequest, access: Access): Promis
     listed.map(({ path, size, partition }) => ({ path, size, partition })),
     given && new StructType(given.fields.filter(({ name }) => !inFolders.has(keyOf(name)))),
   );
-  const { schema, files } = await runSteps(description, access.signal);
+  const { schema, files } = await runSteps(gauged(description, listed), access.signal);
   checkDepth(schema);
   for (const struct of [schema, columns]) checkNamesDiffer(struct, keyOf);
   return {

@@ -1,16 +1,20 @@
 import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
 import { Log } from "../catalog/log.ts";
+import { isOn } from "../catalog/settings.ts";
 import { DuckDbEngine } from "../engine/duckdb/engine.ts";
 import { Instance } from "../engine/duckdb/instance.ts";
 import type { Engine } from "../engine/engine.ts";
 import { notImplemented, sparkError } from "../errors/conditions.ts";
 import { runBlocking } from "../plan/drivers.ts";
+import { drawProgressIf } from "../plan/progress-bar.ts";
 import { expectPositive } from "../rdd/options.ts";
 import { Runtime } from "../rdd/runtime.ts";
 import { contextOf, type SparkContext } from "../rdd/spark-context.ts";
 
 type Given = ReadonlyMap<string, string>;
+
+const SHOWS_PROGRESS = "spark.ui.showConsoleProgress";
 
 /** What the sessions of a program share, from the first `getOrCreate` until `stop`. */
 export class Application {
@@ -40,6 +44,14 @@ export class Application {
       )("#connect-engine");
       this.engine = connect(this.#remote, settings, log);
     }
+    drawProgressIf(() => {
+      const engine = current();
+      // A cluster does not let a session change this setting, and is not asked in mid-action.
+      const value = engine?.workspace
+        ? runBlocking(engine.configuration.explicit(SHOWS_PROGRESS))
+        : given.get(SHOWS_PROGRESS);
+      return value === undefined || isOn(value);
+    });
     const version = () => runBlocking(this.engine.version());
     this.context = contextOf({ appName, master, settings, log, runtime, stop, version });
   }

@@ -6,6 +6,7 @@ import {
 } from "node:worker_threads";
 import { sparkError } from "../../errors/conditions.ts";
 import { cancellation } from "../../plan/drivers.ts";
+import { DIAL, drawProgress } from "../../plan/progress-bar.ts";
 import type { Wait } from "../../plan/task.ts";
 import { passOnInterrupt, waitUnlessInterrupted, watchForInterrupt } from "./interruptible-wait.ts";
 import { type Answer, type Link, type Reply, type Request, unpackError } from "./messages.ts";
@@ -17,6 +18,13 @@ type AnyHandlers<H> = {
 type Settle = (outcome: Outcome) => void;
 
 const GRACE_MILLISECONDS = 2000;
+
+const OPEN_CLIENTS = new Set<{ cancelAll(): void }>();
+
+/** Cancels the calls to every worker. */
+export function cancelEveryCall(): void {
+  for (const client of OPEN_CLIENTS) client.cancelAll();
+}
 
 /** Calls a worker that runs `serve`, blocking or not. It keeps the process alive only while it waits. */
 export class WorkerClient<Handlers extends AnyHandlers<Handlers>> {
@@ -42,6 +50,7 @@ export class WorkerClient<Handlers extends AnyHandlers<Handlers>> {
       posted: this.#posted,
       answers: answers.port2,
       answered: this.#answered,
+      dial: DIAL,
     };
     const worker = new Worker(path, {
       workerData,
@@ -58,6 +67,7 @@ export class WorkerClient<Handlers extends AnyHandlers<Handlers>> {
     worker.on("error", (cause) => this.close(() => workerEnded(cause))).unref();
     this.#port = port1.on("message", (reply: Reply) => this.#receive(reply));
     this.#port.unref();
+    OPEN_CLIENTS.add(this);
   }
 
   call<Name extends keyof Handlers & string>(
@@ -118,6 +128,7 @@ export class WorkerClient<Handlers extends AnyHandlers<Handlers>> {
   /** Lets the worker end. Calls that are under way, and later ones, fail with `reason`. */
   close(reason: () => Error = sessionStopped): void {
     this.#closed ??= reason;
+    OPEN_CLIENTS.delete(this);
     for (const id of this.#pending.keys()) this.#settle(id, { error: this.#closed() });
     this.#tidying.clear();
     this.#answer(null);
@@ -180,6 +191,7 @@ export class WorkerClient<Handlers extends AnyHandlers<Handlers>> {
   /** Takes replies off the port by hand, those to async calls too. False if `wait` gives up. */
   #receiveUntil(isOver: () => boolean, wait: (seen: number) => boolean): boolean {
     while (!isOver()) {
+      drawProgress();
       const seen = Atomics.load(this.#posted, 0);
       const received = receiveMessageOnPort(this.#port);
       if (received) this.#receive(received.message);

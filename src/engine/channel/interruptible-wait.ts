@@ -1,4 +1,5 @@
 import { createContext, Script } from "node:vm";
+import { drawProgress, FRAME_MILLISECONDS } from "../../plan/progress-bar.ts";
 
 /** Most waits are over sooner than it takes to arm the watch for Ctrl-C. */
 const UNWATCHED_MILLISECONDS = 20;
@@ -6,6 +7,7 @@ const UNWATCHED_MILLISECONDS = 20;
 const INTERRUPTED = 130;
 
 let asyncWaits = 0;
+let isInterruptTheHosts = false;
 let watched: { script: Script; context: { wait?: () => void } } | undefined;
 
 /**
@@ -15,7 +17,9 @@ let watched: { script: Script; context: { wait?: () => void } } | undefined;
 export function waitUnlessInterrupted(counter: Int32Array, seen: number): boolean {
   if (Atomics.wait(counter, 0, seen, UNWATCHED_MILLISECONDS) !== "timed-out") return true;
   watched ??= { script: new Script("wait()"), context: createContext({}) };
-  watched.context.wait = () => Atomics.wait(counter, 0, seen);
+  watched.context.wait = () => {
+    while (Atomics.wait(counter, 0, seen, FRAME_MILLISECONDS) === "timed-out") drawProgress();
+  };
   try {
     watched.script.runInContext(watched.context, { breakOnSigint: true });
     return true;
@@ -25,9 +29,14 @@ export function waitUnlessInterrupted(counter: Int32Array, seen: number): boolea
   }
 }
 
+/** For the shell, which deals with Ctrl-C itself. From now on it only cancels a blocking call. */
+export function leaveInterruptsToHost(): void {
+  isInterruptTheHosts = true;
+}
+
 /** Does what Ctrl-C would have done: calls the program's listeners, or else ends the process. */
 export function passOnInterrupt(): void {
-  if (!process.emit("SIGINT", "SIGINT")) process.exit(INTERRUPTED);
+  if (!isInterruptTheHosts && !process.emit("SIGINT", "SIGINT")) process.exit(INTERRUPTED);
 }
 
 /**
@@ -36,6 +45,7 @@ export function passOnInterrupt(): void {
  * running. The watch is no longer than a wait, as Ctrl-C cannot end a busy thread that listens.
  */
 export function watchForInterrupt(): () => void {
+  if (isInterruptTheHosts) return () => undefined;
   // First and once, so that it sees every other listener, and none of them sees it.
   if (asyncWaits++ === 0) process.prependOnceListener("SIGINT", exitUnlessHeard);
   return () => {

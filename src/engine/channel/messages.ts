@@ -9,6 +9,8 @@ export interface Link {
   /** The same for the answers to its callbacks. */
   readonly answers: MessagePort;
   readonly answered: Int32Array;
+  /** Where it reports its progress, if anybody looks. */
+  readonly dial: Float32Array | undefined;
 }
 
 /** The calls that a worker serves, by name. */

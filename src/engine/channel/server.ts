@@ -1,4 +1,5 @@
 import { workerData } from "node:worker_threads";
+import { reportTo } from "../../plan/gauge.ts";
 import { type Handlers, type Link, packError, type Reply, type Request } from "./messages.ts";
 
 /**
@@ -6,7 +7,8 @@ import { type Handlers, type Link, packError, type Reply, type Request } from ".
  * with that error: a blocked caller could not hear of it in any other way.
  */
 export function serve(handlers: Promise<Handlers>): void {
-  const { port }: Link = workerData;
+  const { port, dial }: Link = workerData;
+  reportTo(dial);
   const running = new Map<number, AbortController>();
 
   async function answer({ id, name, request }: Extract<Request, { kind: "call" }>): Promise<void> {

@@ -1,5 +1,6 @@
 // A large file is surveyed in parts, each but the first by a thread of its own. Such a thread only
 // notes the forms of fields. Where those would have told the inference something, the part is read again.
+
 import { statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
@@ -11,6 +12,7 @@ import {
 } from "node:worker_threads";
 import { storedBlocksOf } from "../blocks.ts";
 import { withoutUtf8Mark } from "../encoding.ts";
+import { noteReadPosition } from "../read-progress.ts";
 import type { Steps } from "../steps.ts";
 import type { Dialect } from "./options.ts";
 import type { Findings, Surveyor } from "./surveyor.ts";
@@ -53,7 +55,10 @@ export function* acceptsFile(surveyor: Surveyor, file: string, count: number): S
     for (const [at, part] of parts.entries()) {
       const helper = helpers[at];
       const findings = helper && (yield* helper.findings());
-      if (!(findings && surveyor.adopts(findings)) && !(yield* acceptsPart(surveyor, part)))
+      if (
+        !(findings && surveyor.adopts(findings)) &&
+        !(yield* acceptsPart(surveyor, part, at === 0 ? parts.length : 1))
+      )
         return false;
     }
     return true;
@@ -62,9 +67,15 @@ export function* acceptsFile(surveyor: Surveyor, file: string, count: number): S
   }
 }
 
-export function* acceptsPart(surveyor: Surveyor, { file, start, end }: Part): Steps<boolean> {
+/** Its progress stands for that of as many parts as are read `abreast`. */
+export function* acceptsPart(
+  surveyor: Surveyor,
+  { file, start, end }: Part,
+  abreast = 1,
+): Steps<boolean> {
   const blocks = storedBlocksOf(file, { start, end, blockBytes: BLOCK_BYTES });
   let rest: Buffer = Buffer.alloc(0);
+  let position = start;
   for (const block of start === 0 ? withoutUtf8Mark(blocks) : blocks) {
     const [first, last] = [block.indexOf("\n") + 1, block.lastIndexOf("\n") + 1];
     if (last > 0) {
@@ -74,6 +85,8 @@ export function* acceptsPart(surveyor: Surveyor, { file, start, end }: Part): St
     }
     rest = last > 0 ? block.subarray(last) : Buffer.concat([rest, block]);
     if (rest.length > LONGEST_LINE_BYTES) return false;
+    position += abreast * block.length;
+    noteReadPosition(file, position);
     yield;
   }
   return rest.length === 0 || surveyor.acceptsUnended(rest);

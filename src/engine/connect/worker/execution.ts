@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { sparkError } from "../../../errors/conditions.ts";
+import { Gauge } from "../../../plan/gauge.ts";
 import * as Proto from "../generated/spark/connect/service_pb.ts";
 import { conditionOf } from "./errors.ts";
 import { Retries } from "./retries.ts";
@@ -20,6 +21,7 @@ type Responses = AsyncIterable<Proto.ExecutePlanResponse>;
 export async function* execute(session: Session, plan: Proto.Plan, signal: AbortSignal): Responses {
   const operation = new Operation(session, await session.header(signal), plan);
   const retries = new Retries(session.server.address, operation.ended);
+  const gauge = new Gauge();
   const end = () => void operation.end();
   signal.addEventListener("abort", end);
   if (signal.aborted) end();
@@ -30,6 +32,8 @@ export async function* execute(session: Session, plan: Proto.Plan, signal: Abort
         for await (const response of operation.responses()) {
           isEmpty = false;
           retries.reset();
+          if (response.responseType.case === "executionProgress")
+            gauge.set(shareDone(response.responseType.value));
           yield response;
         }
         if (isEmpty) await retries.pause();
@@ -38,8 +42,16 @@ export async function* execute(session: Session, plan: Proto.Plan, signal: Abort
       }
     }
   } finally {
+    gauge.close();
     end();
   }
+}
+
+/** The server counts the tasks of the stages that it has started, so later ones can set this back. */
+function shareDone({ stages }: Proto.ExecutePlanResponse_ExecutionProgress): number {
+  const total = (count: "numTasks" | "numCompletedTasks") =>
+    stages.reduce((sum, stage) => sum + Number(stage[count]), 0);
+  return total("numCompletedTasks") / total("numTasks");
 }
 
 /** One execution on the server, and how far its responses have been read. */

@@ -4,6 +4,7 @@ import { DataType } from "../../../types/data-type.ts";
 import type { Pages } from "../../channel/cursors.ts";
 import type { DatabaseOptions, Query } from "../protocol.ts";
 import { storageOf } from "../storage.ts";
+import { Connections } from "./connections.ts";
 import { Execution } from "./execution.ts";
 import { Host } from "./host.ts";
 import { readChunk } from "./read-vector.ts";
@@ -16,11 +17,13 @@ const CHUNKS_PER_PAGE = 16;
 /** An in-memory DuckDB database. */
 export class Database {
   readonly #handle: duckdb.Database;
+  readonly #connections: Connections;
   readonly #host = new Host();
   readonly #turns = new Turns(QUERIES_AT_ONCE);
 
   private constructor(handle: duckdb.Database) {
     this.#handle = handle;
+    this.#connections = new Connections(handle);
   }
 
   static async open({ threads, spillFolder }: DatabaseOptions): Promise<Database> {
@@ -47,7 +50,7 @@ export class Database {
     const read = (chunk: duckdb.DataChunk) => readChunk(chunk, storages, { copy: true });
     if (query.isStreamed) return yield* this.#stream(query, read, signal);
     const result = await this.#turns.take(signal, async () => {
-      const execution = await Execution.open(query, this.#handle, this.#host, signal);
+      const execution = await Execution.open(query, this.#connections, this.#host, signal);
       return execution.whole().finally(() => execution.close());
     });
     const count = duckdb.result_chunk_count(result);
@@ -61,6 +64,7 @@ export class Database {
   }
 
   close(): void {
+    this.#connections.close();
     duckdb.close_sync(this.#handle);
   }
 
@@ -70,7 +74,7 @@ export class Database {
     read: (chunk: duckdb.DataChunk) => Batch,
     signal: AbortSignal,
   ): Pages {
-    const execution = await Execution.open(query, this.#handle, this.#host, signal);
+    const execution = await Execution.open(query, this.#connections, this.#host, signal);
     try {
       for (;;) {
         const page = (await this.#turns.take(signal, () => execution.next(CHUNKS_PER_PAGE))).map(

@@ -1,24 +1,30 @@
 import duckdb from "@duckdb/node-bindings";
 import { cancellation } from "../../../plan/drivers.ts";
+import { Gauge, isGauged } from "../../../plan/gauge.ts";
 import type { Query } from "../protocol.ts";
+import type { Connections } from "./connections.ts";
 import { translateError } from "./errors.ts";
 import type { Host, Service } from "./host.ts";
 
 /** One query on a connection of its own, with the TypeScript that it calls. */
 export class Execution {
   readonly #text: string;
+  readonly #connections: Connections;
   readonly #connection: duckdb.Connection;
   readonly #service: Service;
   readonly #signal: AbortSignal;
   #stream: duckdb.Result | undefined;
+  #leftNothing = false;
 
   private constructor(
     text: string,
+    connections: Connections,
     connection: duckdb.Connection,
     service: Service,
     signal: AbortSignal,
   ) {
     this.#text = text;
+    this.#connections = connections;
     this.#connection = connection;
     this.#service = service;
     this.#signal = signal;
@@ -26,22 +32,31 @@ export class Execution {
 
   static async open(
     { text, hosted }: Query,
-    database: duckdb.Database,
+    connections: Connections,
     host: Host,
     signal: AbortSignal,
   ): Promise<Execution> {
-    const connection = await duckdb.connect(database);
+    const connection = await connections.take();
     try {
-      return new Execution(text, connection, await host.serve(hosted, connection), signal);
+      return new Execution(
+        text,
+        connections,
+        connection,
+        await host.serve(hosted, connection),
+        signal,
+      );
     } catch (error) {
-      duckdb.disconnect_sync(connection);
+      connections.giveBack(connection, false);
       throw error;
     }
   }
 
   /** All the rows, in DuckDB's memory. */
-  whole(): Promise<duckdb.Result> {
-    return this.#watching(() => duckdb.query(this.#connection, this.#text));
+  async whole(): Promise<duckdb.Result> {
+    const result = await this.#watching(() => duckdb.query(this.#connection, this.#text));
+    // The tables of a query's stages last as long as its connection.
+    this.#leftNothing = !this.#text.includes("CREATE TEMP");
+    return result;
   }
 
   /** The next `count` chunks, or fewer at the end. DuckDB computes only a little ahead of them. */
@@ -69,7 +84,7 @@ export class Execution {
       await duckdb.query(this.#connection, "SELECT 1").catch(() => undefined);
     }
     this.#service.close();
-    duckdb.disconnect_sync(this.#connection);
+    this.#connections.giveBack(this.#connection, this.#leftNothing);
   }
 
   async #start(): Promise<duckdb.Result> {
@@ -82,8 +97,12 @@ export class Execution {
   }
 
   async #watching<T>(work: () => Promise<T>): Promise<T> {
-    // An interrupt that comes before the query has started is forgotten, so it is repeated.
-    const watch = setInterval(() => this.#signal.aborted && duckdb.interrupt(this.#connection), 10);
+    const gauge = new Gauge();
+    const watch = setInterval(() => {
+      // An interrupt that comes before the query has started is forgotten, so it is repeated.
+      if (this.#signal.aborted) duckdb.interrupt(this.#connection);
+      else if (isGauged()) gauge.set(duckdb.query_progress(this.#connection).percentage / 100);
+    }, 10);
     try {
       return await work();
     } catch (error) {
@@ -95,6 +114,7 @@ export class Execution {
       );
     } finally {
       clearInterval(watch);
+      gauge.close();
     }
   }
 }

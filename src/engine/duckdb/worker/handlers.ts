@@ -6,6 +6,7 @@ import type { ListedFile } from "../../../io/listing.ts";
 import { takeNotices } from "../../../io/notices.ts";
 import { Options } from "../../../io/options.ts";
 import type { ParquetRun } from "../../../io/parquet/schema.ts";
+import { gauged } from "../../../io/read-progress.ts";
 import { runSteps } from "../../../io/steps.ts";
 import { Mirror } from "../../../io/storage/mirror.ts";
 import type { TextsParser } from "../../../io/texts.ts";
@@ -118,12 +119,12 @@ export const HANDLERS = {
 
   async provePlainJson(source: Source, signal: AbortSignal): Promise<PlainJson | undefined> {
     const { provePlainJson } = await import("../../../io/json/survey.ts");
-    return runSteps(provePlainJson(source), signal);
+    return runSteps(gauged(provePlainJson(source), source.files), signal);
   },
 
   async provePlainCsv(source: Source, signal: AbortSignal): Promise<PlainCsv | undefined> {
     const { provePlain } = await import("../../../io/csv/plain.ts");
-    return runSteps(provePlain(source), signal);
+    return runSteps(gauged(provePlain(source), source.files), signal);
   },
 
   async parquetRuns(source: Source, signal: AbortSignal): Promise<ParquetRun[]> {
