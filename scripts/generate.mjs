@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { vegaScript } from "./vega-script.mjs";
 
 export async function generate(root) {
   const lastChangeIn = (name) => {
@@ -23,6 +24,13 @@ export async function generate(root) {
     writeFileSync(
       join(root, "src/parser/generated/grammar.ts"),
       await parserOf(join(root, "grammar")),
+    );
+  }
+  if (statSync(join(root, "package.json")).mtimeMs > lastChangeIn("src/sql/plot/generated")) {
+    mkdirSync(join(root, "src/sql/plot/generated"), { recursive: true });
+    writeFileSync(
+      join(root, "src/sql/plot/generated/vega.ts"),
+      `export const VEGA: string = ${JSON.stringify(vegaScript(root))};\n`,
     );
   }
   if (lastChangeIn("assembly") > lastChangeIn("src/kernels/generated")) {

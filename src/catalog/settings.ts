@@ -101,6 +101,7 @@ const SETTINGS = new Map<string, Setting>(
     "spark.sql.storeAssignmentPolicy": fixed("ANSI"),
     "spark.sql.transposeMaxValues": count(500),
     "spark.sql.pivotMaxValues": count(10_000),
+    "spark.sql.pyspark.plotting.max_rows": count(1000),
     "spark.sql.shuffle.partitions": count(200),
     "spark.sql.variable.substitute": flag(true),
     "spark.sql.adaptive.enabled": flag(true),

@@ -1,5 +1,7 @@
 import { GENERAL } from "./catalogue/general.ts";
+import { INTEROP } from "./catalogue/interop.ts";
 import { NESTED } from "./catalogue/nested.ts";
+import { PLOTTING } from "./catalogue/plotting.ts";
 import { READING } from "./catalogue/reading.ts";
 import { TEMPORAL } from "./catalogue/temporal.ts";
 import { TEXT } from "./catalogue/text.ts";
@@ -7,7 +9,7 @@ import { WRITING } from "./catalogue/writing.ts";
 import * as exceptions from "./exceptions.ts";
 
 /** Spark's error conditions by subject, each under the class that PySpark raises it with. */
-const CATALOGUE = [GENERAL, NESTED, READING, TEMPORAL, TEXT, WRITING] satisfies {
+const CATALOGUE = [GENERAL, INTEROP, NESTED, PLOTTING, READING, TEMPORAL, TEXT, WRITING] satisfies {
   [Name in ExceptionName]?: readonly string[];
 }[];
 
@@ -15,9 +17,7 @@ const CLASSES = { ...exceptions };
 
 export type ExceptionName = keyof typeof exceptions;
 type ListsIn<Part> = Part extends unknown ? Part[keyof Part] : never;
-type MainCondition = ListsIn<
-  typeof GENERAL | typeof NESTED | typeof READING | typeof TEMPORAL | typeof TEXT | typeof WRITING
->[number];
+type MainCondition = ListsIn<(typeof CATALOGUE)[number]>[number];
 /** A condition of the catalogue, with or without one of Spark's sub-conditions. */
 export type Condition = MainCondition | `${MainCondition}.${string}`;
 

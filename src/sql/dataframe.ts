@@ -44,6 +44,9 @@ import * as reshaping from "./operations/reshaping.ts";
 import * as rows from "./operations/rows.ts";
 import { randomSplit, sample } from "./operations/sampling.ts";
 import { rddOf, toJSON } from "./operations/to-rdd.ts";
+import { plotAccessor, plotByKind } from "./plot/accessor.ts";
+import type { AnyPlotOptions, PlotAccessor } from "./plot/options.ts";
+import type { Plot } from "./plot/plot.ts";
 import type { SparkSession } from "./session.ts";
 import { DataFrameStatFunctions } from "./stat-functions.ts";
 import { forEachPartition, forEachRow } from "./udf/for-each.ts";
@@ -85,6 +88,21 @@ export class DataFrame {
   get rdd(): RDD<Row> {
     this.#rdd ??= rddOf(this.#frame);
     return this.#rdd;
+  }
+
+  /**
+   * Charts of this DataFrame: `df.plot.hist("pay")`, or `df.plot({ kind: "hist", column: "pay" })`.
+   *
+   * @example
+   * birds.plot.scatter("bill_length_mm", "body_mass_g", { color: "species" }).save("birds.svg");
+   */
+  get plot(): PlotAccessor {
+    return plotAccessor(this.#frame);
+  }
+
+  /** `plot({ kind })`, without blocking. */
+  plotAsync(...options: AsyncOptionals<AnyPlotOptions, ["kind", "backend"]>): Promise<Plot> {
+    return runTwin(options, (rest) => plotByKind(this.#frame, rest));
   }
 
   /** An RDD with each row as a JSON object, less its nulls. On a cluster, select `to_json(struct("*"))`. */
@@ -972,6 +990,6 @@ export class DataFrame {
 
 declareNotImplemented(
   DataFrame,
-  "asTable dropDuplicatesWithinWatermark executionInfo mergeInto metadataColumn pandas_api plot repartitionById toArrow toPandas withWatermark writeStream",
+  "asTable dropDuplicatesWithinWatermark executionInfo mergeInto metadataColumn pandas_api repartitionById toArrow toPandas withWatermark writeStream",
 );
 declareNotImplemented(DataFrame, "mapInArrow mapInPandas", INSTEAD_OF_CLOSURES);

@@ -9,6 +9,8 @@ export type { JoinOptions, ShowOptions } from "./dataframe-options.ts";
 export { GroupedData } from "./grouped-data.ts";
 export { DataFrameNaFunctions } from "./na-functions.ts";
 export { Observation } from "./observation.ts";
+export type { PlotAccessor } from "./plot/options.ts";
+export { Plot } from "./plot/plot.ts";
 export { DataFrameReader } from "./reader.ts";
 export type { CsvOptions, ParquetOptions, TextOptions } from "./reader-options.ts";
 export { RuntimeConfig } from "./runtime-config.ts";

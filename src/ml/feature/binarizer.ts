@@ -1,6 +1,6 @@
 import { SparkException } from "../../errors/exceptions.ts";
 import { kernel } from "../../kernels/stages/calls.ts";
-import { attributeMetadata } from "../attributes.ts";
+import { attributeMetadata } from "../../types/ml-attributes.ts";
 import type { Accepted, Columns } from "../columns.ts";
 import type { Mapping } from "../mapping.ts";
 import { param, withParams } from "../param/declaration.ts";

@@ -1,5 +1,5 @@
 import type { Task } from "../../plan/task.ts";
-import type { Attribute } from "../attributes.ts";
+import type { Attribute } from "../../types/ml-attributes.ts";
 import { param, withParams } from "../param/declaration.ts";
 import { labelCol } from "../param/shared.ts";
 import { atLeast, between, TypeConverters } from "../param/type-converters.ts";

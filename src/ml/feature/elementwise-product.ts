@@ -1,5 +1,5 @@
 import { kernel } from "../../kernels/stages/calls.ts";
-import { attributeGroupMetadata } from "../attributes.ts";
+import { attributeGroupMetadata } from "../../types/ml-attributes.ts";
 import type { Columns } from "../columns.ts";
 import type { Mapping } from "../mapping.ts";
 import { param, withParams } from "../param/declaration.ts";

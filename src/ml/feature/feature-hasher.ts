@@ -1,6 +1,6 @@
 import { kernel } from "../../kernels/stages/calls.ts";
+import { attributeGroupMetadata } from "../../types/ml-attributes.ts";
 import { DOUBLE, isNumeric, VECTOR } from "../../types/standard-types.ts";
-import { attributeGroupMetadata } from "../attributes.ts";
 import type { Accepted, Columns } from "../columns.ts";
 import type { Mapping } from "../mapping.ts";
 import { param, withParams } from "../param/declaration.ts";

@@ -1,10 +1,10 @@
 import { kernel } from "../../kernels/stages/calls.ts";
 import type { Task } from "../../plan/task.ts";
 import { ArrayType, StructType } from "../../types/data-type.ts";
+import { attributeGroupMetadata } from "../../types/ml-attributes.ts";
 import { checkLength } from "../../types/number-lists.ts";
 import { LONG, VECTOR } from "../../types/standard-types.ts";
 import type { Vector, VectorLike } from "../../types/vectors.ts";
-import { attributeGroupMetadata } from "../attributes.ts";
 import { type Columns, VECTORS } from "../columns.ts";
 import type { Mapping } from "../mapping.ts";
 import { param, withParams } from "../param/declaration.ts";

@@ -1,8 +1,8 @@
 import { IllegalArgumentException } from "../../errors/exceptions.ts";
 import { kernel } from "../../kernels/stages/calls.ts";
+import { readAttribute } from "../../types/ml-attributes.ts";
 import { INTEGER, STRING } from "../../types/standard-types.ts";
 import type { JsonObject } from "../../types/type-json.ts";
-import { readAttribute } from "../attributes.ts";
 import { type Columns, NUMBERS } from "../columns.ts";
 import type { Mapping } from "../mapping.ts";
 import { param, withParams } from "../param/declaration.ts";

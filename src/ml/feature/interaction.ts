@@ -1,13 +1,13 @@
 import { IllegalArgumentException, SparkException } from "../../errors/exceptions.ts";
 import { kernel } from "../../kernels/stages/calls.ts";
 import type { DataFrame } from "../../sql/dataframe.ts";
-import { DOUBLE, isNumeric, VECTOR } from "../../types/standard-types.ts";
 import {
   type Attribute,
   attributeGroupMetadata,
   readAttribute,
   readAttributeGroup,
-} from "../attributes.ts";
+} from "../../types/ml-attributes.ts";
+import { DOUBLE, isNumeric, VECTOR } from "../../types/standard-types.ts";
 import { type Accepted, type Columns, columnOf, columnsOf, type Input } from "../columns.ts";
 import { kernelColumn, type Mapping } from "../mapping.ts";
 import { withParams } from "../param/declaration.ts";

@@ -1,9 +1,9 @@
 import { kernel } from "../../kernels/stages/calls.ts";
 import type { Task } from "../../plan/task.ts";
 import { StructType } from "../../types/data-type.ts";
+import { attributeGroupMetadata } from "../../types/ml-attributes.ts";
 import { VECTOR } from "../../types/standard-types.ts";
 import type { Vector, VectorLike } from "../../types/vectors.ts";
-import { attributeGroupMetadata } from "../attributes.ts";
 import type { Columns } from "../columns.ts";
 import type { Mapping } from "../mapping.ts";
 import { withParams } from "../param/declaration.ts";

@@ -4,9 +4,9 @@ import type { Task } from "../../plan/task.ts";
 import type { DataFrame } from "../../sql/dataframe.ts";
 import { constant, invoke } from "../../sql/functions/invoke.ts";
 import { localTable } from "../../types/local-table.ts";
+import { attributeGroupMetadata, readAttribute } from "../../types/ml-attributes.ts";
 import { VECTOR } from "../../types/standard-types.ts";
 import type { JsonObject } from "../../types/type-json.ts";
-import { attributeGroupMetadata, readAttribute } from "../attributes.ts";
 import {
   type Columns,
   columnOf,

@@ -1,6 +1,6 @@
 import { monomialCount } from "../../kernels/monomials.ts";
 import { kernel } from "../../kernels/stages/calls.ts";
-import { readAttributeGroup } from "../attributes.ts";
+import { readAttributeGroup } from "../../types/ml-attributes.ts";
 import type { Columns } from "../columns.ts";
 import type { Mapping } from "../mapping.ts";
 import { param, withParams } from "../param/declaration.ts";

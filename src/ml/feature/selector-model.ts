@@ -1,7 +1,11 @@
 import { kernel } from "../../kernels/stages/calls.ts";
 import type { Task } from "../../plan/task.ts";
+import {
+  type Attribute,
+  attributeGroupMetadata,
+  readAttributeGroup,
+} from "../../types/ml-attributes.ts";
 import { VECTOR } from "../../types/standard-types.ts";
-import { type Attribute, attributeGroupMetadata, readAttributeGroup } from "../attributes.ts";
 import { type Columns, VECTORS } from "../columns.ts";
 import type { Mapping } from "../mapping.ts";
 import { withParams } from "../param/declaration.ts";

@@ -8,8 +8,8 @@ import type { DataFrame } from "../../sql/dataframe.ts";
 import { col } from "../../sql/functions/index.ts";
 import { constant, invoke } from "../../sql/functions/invoke.ts";
 import { ArrayType } from "../../types/data-type.ts";
+import { attributeMetadata } from "../../types/ml-attributes.ts";
 import { DOUBLE, isNumeric, STRING } from "../../types/standard-types.ts";
-import { attributeMetadata } from "../attributes.ts";
 import {
   type Accepted,
   type Columns,

@@ -5,13 +5,13 @@ import type { DataFrame } from "../../sql/dataframe.ts";
 import { frameOf } from "../../sql/frame.ts";
 import { col } from "../../sql/functions/index.ts";
 import { constant, invoke } from "../../sql/functions/invoke.ts";
-import { DOUBLE, INTEGER, isNumeric, VECTOR } from "../../types/standard-types.ts";
 import {
   type Attribute,
   attributeGroupMetadata,
   readAttribute,
   readAttributeGroup,
-} from "../attributes.ts";
+} from "../../types/ml-attributes.ts";
+import { DOUBLE, INTEGER, isNumeric, VECTOR } from "../../types/standard-types.ts";
 import {
   type Accepted,
   type Columns,

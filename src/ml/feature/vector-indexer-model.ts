@@ -2,8 +2,12 @@ import { IllegalArgumentException } from "../../errors/exceptions.ts";
 import { kernel } from "../../kernels/stages/calls.ts";
 import type { Task } from "../../plan/task.ts";
 import { doubleText } from "../../types/format/number.ts";
+import {
+  type Attribute,
+  attributeGroupMetadata,
+  readAttributeGroup,
+} from "../../types/ml-attributes.ts";
 import { checkIndex, sizeOf } from "../../types/number-lists.ts";
-import { type Attribute, attributeGroupMetadata, readAttributeGroup } from "../attributes.ts";
 import type { Columns } from "../columns.ts";
 import type { Mapping } from "../mapping.ts";
 import { param, withParams } from "../param/declaration.ts";

@@ -1,6 +1,7 @@
 // What the stages that turn one column of vectors into another have in common.
+
+import { attributeGroupMetadata, readAttributeGroup } from "../../types/ml-attributes.ts";
 import { VECTOR } from "../../types/standard-types.ts";
-import { attributeGroupMetadata, readAttributeGroup } from "../attributes.ts";
 import { type Columns, type Input, VECTORS } from "../columns.ts";
 import type { Mapping } from "../mapping.ts";
 

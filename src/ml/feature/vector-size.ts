@@ -2,8 +2,8 @@ import { SparkException } from "../../errors/exceptions.ts";
 import type { Task } from "../../plan/task.ts";
 import type { DataFrame } from "../../sql/dataframe.ts";
 import { frameOf } from "../../sql/frame.ts";
+import { readAttributeGroup } from "../../types/ml-attributes.ts";
 import { Vector } from "../../types/vectors.ts";
-import { readAttributeGroup } from "../attributes.ts";
 import { columnOf, type Input } from "../columns.ts";
 
 /** The size of the vectors in `input`: from its metadata, or else from the first row. */

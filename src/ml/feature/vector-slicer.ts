@@ -2,7 +2,7 @@ import { present } from "../../errors/conditions.ts";
 import { IllegalArgumentException } from "../../errors/exceptions.ts";
 import { suggest } from "../../errors/suggestions.ts";
 import { kernel } from "../../kernels/stages/calls.ts";
-import { attributeGroupMetadata, readAttributeGroup } from "../attributes.ts";
+import { attributeGroupMetadata, readAttributeGroup } from "../../types/ml-attributes.ts";
 import type { Columns, Input } from "../columns.ts";
 import type { Mapping } from "../mapping.ts";
 import { param, withParams } from "../param/declaration.ts";

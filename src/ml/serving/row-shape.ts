@@ -2,10 +2,10 @@
 import { ArrayType, type DataType, StructField, StructType } from "../../types/data-type.ts";
 import { isNumber } from "../../types/float.ts";
 import { literalOf } from "../../types/literal.ts";
+import { attributeGroupMetadata } from "../../types/ml-attributes.ts";
 import * as T from "../../types/standard-types.ts";
 import type { JsonObject } from "../../types/type-json.ts";
 import { Vector } from "../../types/vectors.ts";
-import { attributeGroupMetadata } from "../attributes.ts";
 import type { Accepted } from "../columns.ts";
 
 export type PlainRow = Readonly<Record<string, unknown>>;

@@ -4,7 +4,7 @@ import {
   attributeMetadata,
   readAttribute,
   readAttributeGroup,
-} from "../../src/ml/attributes.ts";
+} from "../../src/types/ml-attributes.ts";
 
 describe("ml_attr metadata", () => {
   test.each([

@@ -1,5 +1,5 @@
 import { IllegalArgumentException } from "../errors/exceptions.ts";
-import type { Json, JsonObject } from "../types/type-json.ts";
+import type { Json, JsonObject } from "./type-json.ts";
 
 /** What Spark ML records, under `ml_attr`, about a column of numbers or one slot of a vector. */
 export interface Attribute {

@@ -1,0 +1,9 @@
+export const PLOTTING = {
+  PySparkTypeError: ["PLOT_INVALID_TYPE_COLUMN"],
+  PySparkValueError: [
+    "UNSUPPORTED_PIE_PLOT_PARAM",
+    "UNSUPPORTED_PLOT_BACKEND",
+    "UNSUPPORTED_PLOT_BACKEND_PARAM",
+    "UNSUPPORTED_PLOT_KIND",
+  ],
+} as const;
