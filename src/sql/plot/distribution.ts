@@ -9,8 +9,7 @@ import { leftOut } from "./chart.ts";
 import { double, named, type Query } from "./query.ts";
 import type { Field, Source } from "./source.ts";
 
-export const SERIES: Column = named("pos");
-export const VALUE: Column = named("col");
+export const VALUE: Column = named("value");
 
 /** Spark holds NaN to be above infinity. */
 export function isFiniteNumber(value: Column): Column {
@@ -22,11 +21,10 @@ export function finite({ column }: Field): Column {
   return when(isFiniteNumber(column.cast("double")), column.cast("double"));
 }
 
-/** A row for each finite `VALUE` of `fields`, with the position of its field as `SERIES`. */
-export function allValues({ query }: Source, fields: readonly Field[]): Query {
-  return query
-    .select(invoke("posexplode", invoke("array", ...fields.map(finite))))
-    .where(VALUE.isNotNull());
+/** A row for each finite `VALUE` of `field`. A query for each field is faster than one that explodes them all. */
+export function valuesOf({ query }: Source, field: Field): Query {
+  const value = field.column.cast("double");
+  return query.where(isFiniteNumber(value)).select(value.alias("value"));
 }
 
 /** The range of all of `fields`, and how many values each has. */

@@ -42,7 +42,7 @@ export function* box(source: Source, given: Given): Task<Chart> {
       notes.push(`Only the farthest ${countText(MOST_OUTLIERS)} of the ${ofAll} are shown`);
     const farthest = yield* source.query
       .where(isInside.not())
-      .select(finite(field).alias("col"))
+      .select(finite(field).alias("value"))
       .sort(invoke("abs", VALUE.minus(double(figures.median))).desc(), VALUE.desc())
       .limit(MOST_OUTLIERS)
       .cells();

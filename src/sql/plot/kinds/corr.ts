@@ -1,8 +1,11 @@
 import { sparkError } from "../../../errors/conditions.ts";
 import { describeValue } from "../../../errors/suggestions.ts";
 import type { Task } from "../../../plan/task.ts";
+import { ArrayType } from "../../../types/data-type.ts";
 import type { Matrix } from "../../../types/matrices.ts";
 import { readAttributeGroup } from "../../../types/ml-attributes.ts";
+import { INTEGER } from "../../../types/standard-types.ts";
+import { Column } from "../../column.ts";
 import { when } from "../../functions/conditional.ts";
 import { constant, invoke } from "../../functions/invoke.ts";
 import { bandAxis } from "../axis.ts";
@@ -19,7 +22,7 @@ export function* corr(source: Source, { column, method = "pearson" }: Given): Ta
     const message = `The method is "pearson" or "spearman", not ${describeValue(method)}.`;
     throw sparkError("VALUE_NOT_ALLOWED", message);
   }
-  const { vector, isWhole, names } = vectorOf(source.list(column, "column"));
+  const { vector, isWhole, names } = vectorOf(source, source.list(column, "column"));
   const { query } = source;
   const counts = [invoke("count", constant(1)), invoke("count", when(isWhole, 1))];
   const [[all, whole] = []] = yield* query.aggregate([], counts).cells();
@@ -38,7 +41,7 @@ export function* corr(source: Source, { column, method = "pearson" }: Given): Ta
 }
 
 /** One column of vectors as it is, or numeric columns as a vector. */
-function vectorOf(fields: readonly Field[]) {
+function vectorOf({ query }: Source, fields: readonly Field[]) {
   const [first] = fields;
   if (fields.length === 1 && first?.type.kind === "vector") {
     const { slots = [] } = readAttributeGroup(first.metadata);
@@ -46,8 +49,16 @@ function vectorOf(fields: readonly Field[]) {
     return { vector: first.column, isWhole: first.column.isNotNull(), names };
   }
   const numbers = fields.map((field) => expectNumeric(field).column.cast("double"));
+  // The embedded engine keeps an assembled vector as its parts, which a cluster has no function for.
+  const sizes = new Column({
+    kind: "literal",
+    type: new ArrayType(INTEGER),
+    cell: fields.map(() => 1),
+  });
   return {
-    vector: invoke("array_to_vector", invoke("array", ...numbers)),
+    vector: query.frame.core.engine.stages
+      ? invoke("array_to_vector", invoke("array", ...numbers))
+      : invoke("$assemble", constant(true), sizes, ...numbers),
     isWhole: numbers.map(isFiniteNumber).reduce((both, next) => both.and(next)),
     names: fields.map(({ name }) => name),
   };

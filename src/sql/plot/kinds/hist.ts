@@ -5,7 +5,7 @@ import type { Column } from "../../column.ts";
 import { when } from "../../functions/conditional.ts";
 import { constant, invoke } from "../../functions/invoke.ts";
 import { type Chart, colorOf, countText, figureText, type Given, TIPS } from "../chart.ts";
-import { allValues, evenlySpaced, SERIES, survey, VALUE } from "../distribution.ts";
+import { evenlySpaced, survey, VALUE, valuesOf } from "../distribution.ts";
 import { piles } from "../points.ts";
 import { double, named } from "../query.ts";
 import { expectNumeric, type Source } from "../source.ts";
@@ -18,20 +18,22 @@ export function* hist(source: Source, given: Given): Task<Chart> {
   const { min, max, notes } = yield* survey(source, fields);
   const margin = min === max ? 0.5 : 0;
   const edges = evenlySpaced(min - margin, max + margin, bins + 1);
-  const found = yield* allValues(source, fields)
-    .select(SERIES, binOf(edges, 0, bins).alias("bin"))
-    .aggregate([SERIES, named("bin")], [invoke("count", constant(1))])
-    .cells();
-  const counts = new Map(found.map(([series, bin, count]) => [`${series} ${bin}`, Number(count)]));
+  const bin = binOf(edges, 0, bins).alias("bin");
   const pile = piles();
-  const values = fields.flatMap(({ name }, series) =>
-    edges.slice(1).map((end, bin) => {
-      const [start, count] = [present(edges[bin]), counts.get(`${series} ${bin}`) ?? 0];
-      const range = `[${figureText(start)}, ${figureText(end)}${bin === bins - 1 ? "]" : ")"}`;
-      const tip = `${name} in ${range}: ${countText(count)}`;
-      return { series: name, start, end, count, ...pile(String(bin), count), tip };
-    }),
-  );
+  const values = [];
+  for (const field of fields) {
+    const found = yield* valuesOf(source, field)
+      .select(bin)
+      .aggregate([named("bin")], [invoke("count", constant(1))])
+      .cells();
+    const counts = new Map(found.map(([at, count]) => [Number(at), Number(count)]));
+    for (let at = 0; at < bins; at++) {
+      const [start, end, count] = [present(edges[at]), present(edges[at + 1]), counts.get(at) ?? 0];
+      const range = `[${figureText(start)}, ${figureText(end)}${at === bins - 1 ? "]" : ")"}`;
+      const tip = `${field.name} in ${range}: ${countText(count)}`;
+      values.push({ series: field.name, start, end, count, ...pile(String(at), count), tip });
+    }
+  }
   const names = fields.map(({ name }) => name);
   const title = names.length === 1 ? present(names[0]) : "value";
   const encoding = {

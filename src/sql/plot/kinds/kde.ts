@@ -4,7 +4,7 @@ import type { Task } from "../../../plan/task.ts";
 import { isNumber } from "../../../types/float.ts";
 import { type Chart, colorOf, expectPositive, type Given } from "../chart.ts";
 import { kernelSums } from "../density.ts";
-import { allValues, evenlySpaced, survey } from "../distribution.ts";
+import { evenlySpaced, survey, valuesOf } from "../distribution.ts";
 import { expectNumeric, type Source } from "../source.ts";
 
 export function* kde(source: Source, given: Given): Task<Chart> {
@@ -19,13 +19,13 @@ export function* kde(source: Source, given: Given): Task<Chart> {
   const { min, max, counts, notes } = yield* survey(source, fields);
   const margin = 0.5 * (max - min);
   const points = Array.isArray(ind) ? ind : evenlySpaced(min - margin, max + margin, ind);
-  const sumAt = yield* kernelSums(allValues(source, fields), { bandwidth, points, min, max });
-  const values = fields.flatMap(({ name }, series) => {
-    const scale = present(counts[series]) * bandwidth * Math.sqrt(2 * Math.PI);
-    return scale > 0
-      ? points.map((x) => ({ series: name, x, density: sumAt(series, x) / scale }))
-      : [];
-  });
+  const values = [];
+  for (const [at, field] of fields.entries()) {
+    const scale = present(counts[at]) * bandwidth * Math.sqrt(2 * Math.PI);
+    if (scale === 0) continue;
+    const sumAt = yield* kernelSums(valuesOf(source, field), { bandwidth, points, min, max });
+    for (const x of points) values.push({ series: field.name, x, density: sumAt(x) / scale });
+  }
   const names = fields.map(({ name }) => name);
   const title = names.length === 1 ? present(names[0]) : "value";
   const encoding = {
