@@ -52,10 +52,16 @@ export function piecesOf(pattern: string, use: "read" | "write"): Piece[] {
   return outermost;
 }
 
+const WEEK_LETTERS = /[YWwuec]/;
+
+export function countsWeeks(pattern: string): boolean {
+  return WEEK_LETTERS.test(pattern.replace(/'[^']*'/g, ""));
+}
+
 function checkLetters(pattern: string, bare: string, use: "read" | "write"): void {
   const rules: [RegExp, Condition, string][] = [
     [
-      /[YWwuec]/,
+      WEEK_LETTERS,
       "INCONSISTENT_BEHAVIOR_CROSS_VERSION.DATETIME_WEEK_BASED_PATTERN",
       "counts in weeks, which extract() does instead. The year is yyyy",
     ],

@@ -20,11 +20,28 @@ const SIGNED_DIGITS = /([+-]?)(\d*)/y;
  * in either case. What the pattern leaves out is taken from 1970-01-01 00:00.
  */
 export function compileDatePattern(pattern: string): (text: string) => Moment | undefined {
+  return readerOf(pattern, resolveDate);
+}
+
+/** The same for a time of day. Java checks the fields of a date only where they make a whole one. */
+export function compileTimePattern(pattern: string): (text: string) => Moment | undefined {
+  return readerOf(pattern, (fields) => {
+    const { year, era, yearOfEra, month, day, dayOfYear } = fields;
+    const hasYear = year !== undefined || (era !== undefined && yearOfEra !== undefined);
+    const hasDay = dayOfYear !== undefined || (month !== undefined && day !== undefined);
+    return hasYear && hasDay ? resolveDate(fields) : 0;
+  });
+}
+
+function readerOf(
+  pattern: string,
+  daysOf: (fields: Fields) => number | undefined,
+): (text: string) => Moment | undefined {
   const steps = stepsOf(piecesOf(pattern, "read"));
   return (text) => {
     const progress: Progress = { position: 0, fields: {}, zone: undefined };
     if (!readSteps(steps, text, progress) || progress.position < text.length) return undefined;
-    const [days, microsOfDay] = [resolveDate(progress.fields), resolveTime(progress.fields)];
+    const [days, microsOfDay] = [daysOf(progress.fields), resolveTime(progress.fields)];
     if (days === undefined || microsOfDay === undefined) return undefined;
     return { days, microsOfDay, zone: progress.zone };
   };

@@ -57,6 +57,7 @@ testErrorsOver(TABLE, [
   ["sum(n) filter (where rand() > 0.5)", "INVALID_AGGREGATE_FILTER.NON_DETERMINISTIC"],
   ["sum(n) within group (order by n)", "INVALID_SQL_SYNTAX.FUNCTION_WITH_UNSUPPORTED_SYNTAX"],
   ["percentile_cont(0.5)", "INVALID_WITHIN_GROUP_EXPRESSION.WITHIN_GROUP_MISSING"],
+  ["mode(map(1, n), true)", "NOT_IMPLEMENTED"],
   ["mode(distinct n)", "INVALID_WITHIN_GROUP_EXPRESSION.DISTINCT_UNSUPPORTED"],
   [
     "listagg(distinct s) within group (order by n)",

@@ -116,3 +116,10 @@ test("a sequence that steps away from its stop is refused", () => {
     "from 1 to 3 in steps of -1",
   );
 });
+
+test("an interval as a bound of a sequence is cast only where the others are widened", () => {
+  const sequence = (args) => () => newSession().sql(`select sequence(${args})`).first()[0];
+  expect(sequence("1, interval 1 day, 1L")()).toEqual([1]);
+  expect(sequence("1, interval 1 day, 1")).toThrow("SEQUENCE_WRONG_INPUT_TYPES");
+  expect(sequence("1.5D, interval 1 day, 1")).toThrow("CAST_WITHOUT_SUGGESTION");
+});

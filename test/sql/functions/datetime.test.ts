@@ -87,6 +87,8 @@ test("counts since 1970, constructors and times", () => {
       "interval: 1 years 2 months 25 days 5 hours 6 minutes 7.5 seconds",
     "make_dt_interval(1, -2)": "interval day to second: INTERVAL '0 22:00:00' DAY TO SECOND",
     "make_ym_interval(-2, 1)": "interval year to month: INTERVAL '-1-11' YEAR TO MONTH",
+    "to_time('2020-13', 'y-M')": "time(6): 00:00:00",
+    "isnull(try_to_time('2020-02-30', 'y-M-d'))": "boolean: true",
     "to_time('1:02:03 PM')": "time(6): 13:02:03",
     "time_diff('hour', time'3:00', time'1:30')": "bigint: -1",
     "time_trunc('minute', make_time(1, 2, 3.5))": "time(6): 01:02:00",

@@ -1,6 +1,3 @@
-import { IllegalArgumentException, SparkException } from "iskra/errors";
-import { expect, test } from "vitest";
-import { newSession } from "../../support/session.ts";
 import { testColumns, testErrors, testValues } from "../../support/spark-answers.ts";
 
 testValues([
@@ -47,10 +44,3 @@ testColumns([
   ["to_varchar(1, '9')", "to_char(1, 9): string not null"],
   ["to_varchar(x'41', 'hex')", "to_varchar(X'41'): string not null"],
 ]);
-
-test("a value that printf cannot write fails as Java's error when constant, and else as a task's", () => {
-  const printing = (value) => () =>
-    newSession().range(1).selectExpr(`printf('%f', ${value})`).collect();
-  expect(printing("1")).toThrow(IllegalArgumentException);
-  expect(printing("id")).toThrow(SparkException);
-});

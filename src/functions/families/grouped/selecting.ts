@@ -1,4 +1,4 @@
-import { present, sparkError } from "../../../errors/conditions.ts";
+import { notImplemented, sparkError } from "../../../errors/conditions.ts";
 import type { Typed } from "../../../plan/typed.ts";
 import { ArrayType } from "../../../types/data-type.ts";
 import * as T from "../../../types/standard-types.ts";
@@ -42,7 +42,12 @@ function modeArguments([value, flag]: readonly Typed[], site: P.CallSite): Typed
     throw sparkError("NON_FOLDABLE_ARGUMENT", message);
   }
   const isSettled = flag !== undefined && site.evaluate(flag) === true;
-  return [present((isSettled ? P.orderable([value], site) : [value])[0]), settling(isSettled)];
+  if (isSettled && !T.isOrderable(value.type))
+    throw notImplemented(
+      "The lowest mode of values that cannot be sorted",
+      "Leave out the second argument.",
+    );
+  return [value, settling(isSettled)];
 }
 
 /** The aggregates that give the value of one of the rows. */

@@ -1,7 +1,8 @@
 import { sparkError } from "../../../../errors/conditions.ts";
 import type { Semantics } from "../../../../plan/typed.ts";
+import { countsWeeks } from "../../../../types/date-pattern.ts";
 import { patternFormatter } from "../../../../types/format/date-pattern.ts";
-import { compileDatePattern } from "../../../../types/parse/date-pattern.ts";
+import { compileDatePattern, compileTimePattern } from "../../../../types/parse/date-pattern.ts";
 import { parseTimeOfDay } from "../../../../types/parse/datetime.ts";
 import { wallClockOf } from "../../../../types/parse/moment.ts";
 import { checkedMicros } from "../../../../types/shifts.ts";
@@ -24,7 +25,7 @@ export const formatMoment: HostFunction<Semantics> = (
 ) => {
   const formatter = keepingLast((pattern) => {
     // Spark hands the pattern of a time straight to Java, without its checks for weeks.
-    if (type.kind === "time" && /[YWwuec]/.test(pattern.replace(/'[^']*'/g, ""))) {
+    if (type.kind === "time" && countsWeeks(pattern)) {
       const message = `"${pattern}" is no pattern for a time, which has no weeks.`;
       throw sparkError("INVALID_DATETIME_PATTERN.WITH_SUGGESTION", message, {
         as: "SparkRuntimeException",
@@ -54,7 +55,7 @@ export const readTimestamp: HostFunction<Semantics> = (semantics, { returns }) =
 };
 
 export const readTime: HostFunction<Semantics> = ({ isTry }) => {
-  const reader = keepingLast(compileDatePattern);
+  const reader = keepingLast(compileTimePattern);
   return eachRow((text: string, pattern?: string) => {
     const micros =
       pattern === undefined ? parseTimeOfDay(text) : reader(pattern)(text)?.microsOfDay;

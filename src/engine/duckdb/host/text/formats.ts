@@ -1,5 +1,4 @@
 import { sparkError } from "../../../../errors/conditions.ts";
-import { IllegalArgumentException, SparkException } from "../../../../errors/exceptions.ts";
 import type { DataType } from "../../../../types/data-type.ts";
 import { fitsDigits } from "../../../../types/exact.ts";
 import {
@@ -35,17 +34,11 @@ export const formatNumber: HostFunction<unknown> = (_, { args: [type = NULL] }) 
   });
 };
 
-/** Java's error reaches the user as it is where Spark folds a constant, and wrapped where a task meets it. */
-export const formatString: HostFunction<{ isConstant: boolean }> = (config, signature) => {
-  const compile = remembered((format: string) => compileFormat(format, signature.args.slice(1)));
-  return withNulls(([format, ...cells]) => {
-    try {
-      return typeof format === "string" ? compile(format)(cells) : null;
-    } catch (cause) {
-      const isJavas = cause instanceof IllegalArgumentException && !cause.getCondition();
-      throw isJavas && !config.isConstant ? new SparkException(cause.message) : cause;
-    }
-  });
+export const formatString: HostFunction<unknown> = (_, { args: [, ...types] }) => {
+  const compile = remembered((format: string) => compileFormat(format, types));
+  return withNulls(([format, ...cells]) =>
+    typeof format === "string" ? compile(format)(cells) : null,
+  );
 };
 
 export const toChar: HostFunction<unknown> = (_, { args: [type = NULL] }) => {

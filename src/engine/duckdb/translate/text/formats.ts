@@ -1,5 +1,4 @@
 import { knownCell } from "../../../../functions/constants.ts";
-import { isFoldable } from "../../../../functions/parameters.ts";
 import type { Call } from "../../../../plan/typed.ts";
 import * as T from "../../../../types/standard-types.ts";
 import { type Operand, type Sql, sql } from "../../sql/fragment.ts";
@@ -26,8 +25,7 @@ function formatNumber({ args, type }: Call, value: Operand, form: Operand): Sql 
 
 export const FORMATS = {
   format_number: formatNumber,
-  format_string: (call, ...args) =>
-    hostCall("formatString", { isConstant: isFoldable(call) }, args, call.type),
+  format_string: hosted("formatString"),
   to_char: hosted("toChar"),
   to_number: ({ type }, ...args) => hostCall("toNumber", "strict", args, type),
   try_to_number: ({ type }, ...args) => hostCall("toNumber", "try", args, type),
