@@ -1,10 +1,11 @@
 import { type Task, type Wait, waitFor } from "../plan/task.ts";
 import type { Batch } from "../types/cell.ts";
 import type { StructType } from "../types/data-type.ts";
+import { type PackedBatch, unpackBatch } from "./channel/packing.ts";
 
 /** Some of a result's rows, and the cursor that leads to the rest, if there are more. */
 export interface Page {
-  readonly batches: readonly Batch[];
+  readonly batches: readonly PackedBatch[];
   readonly cursor: number | undefined;
 }
 
@@ -20,7 +21,7 @@ const ABANDONED = new FinalizationRegistry<() => void>((discard) => discard());
 export class Result {
   readonly schema: StructType;
   readonly #pager: Pager;
-  #unread: readonly Batch[] | undefined;
+  #unread: readonly PackedBatch[] | undefined;
   #cursor: number | undefined;
 
   constructor(schema: StructType, { batches, cursor }: Page, pager: Pager) {
@@ -33,6 +34,10 @@ export class Result {
 
   /** The next page's batches, or `undefined` at the end. */
   *next(): Task<readonly Batch[] | undefined> {
+    return (yield* this.#nextPacked())?.map((batch) => unpackBatch(batch));
+  }
+
+  *#nextPacked(): Task<readonly PackedBatch[] | undefined> {
     const unread = this.#unread;
     this.#unread = undefined;
     if (unread || this.#cursor === undefined) return unread;
@@ -42,13 +47,19 @@ export class Result {
   }
 
   *all(): Task<Batch[]> {
-    const pages: (readonly Batch[])[] = [];
+    const batches: Batch[] = [];
+    yield* this.visit((batch) => batches.push(batch));
+    return batches;
+  }
+
+  /** Hands over each batch as it comes. Cells that are used at once die young, which is cheap. */
+  *visit(use: (batch: Batch) => void): Task<void> {
     try {
-      for (let page = yield* this.next(); page; page = yield* this.next()) pages.push(page);
+      for (let page = yield* this.#nextPacked(); page; page = yield* this.#nextPacked())
+        for (const batch of page) use(unpackBatch(batch));
     } finally {
       this.close();
     }
-    return pages.flat();
   }
 
   /** Gives up the rows that have not been read. */

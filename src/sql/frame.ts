@@ -9,7 +9,7 @@ import type { WriteRequest } from "../plan/write.ts";
 import { type Cell, rowsOf } from "../types/cell.ts";
 import type { StructType } from "../types/data-type.ts";
 import type { Row } from "../types/row.ts";
-import { readRows } from "../types/value.ts";
+import { rowsReader } from "../types/value.ts";
 import type { DataFrame } from "./dataframe.ts";
 import { takeMetrics } from "./operations/observing.ts";
 import type { SparkSession } from "./session.ts";
@@ -74,7 +74,12 @@ export class Frame {
   /** Runs `plan` and gives its rows as users see them. */
   *rows(plan: Plan = this.plan): Task<Row[]> {
     const result = yield* this.run(plan);
-    return readRows(result.schema, yield* result.all());
+    const read = rowsReader(result.schema);
+    const rows: Row[] = [];
+    yield* result.visit((batch) => {
+      for (const row of read(batch)) rows.push(row);
+    });
+    return rows;
   }
 
   /** Runs `plan` and gives its rows as cells. */

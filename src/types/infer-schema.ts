@@ -3,7 +3,17 @@ import { describeValue } from "../errors/suggestions.ts";
 import { ArrayType, type DataType, MapType, StructField, StructType } from "./data-type.ts";
 import { Matrix } from "./matrices.ts";
 import { scalarTypeOf } from "./scalar-type.ts";
-import { DOUBLE, innerTypes, MATRIX, NULL, STRING, TIMESTAMP, VECTOR } from "./standard-types.ts";
+import {
+  BOOLEAN,
+  DOUBLE,
+  innerTypes,
+  LONG,
+  MATRIX,
+  NULL,
+  STRING,
+  TIMESTAMP,
+  VECTOR,
+} from "./standard-types.ts";
 import { type GivenFields, givenFields } from "./struct-fields.ts";
 import { isList } from "./value-guards.ts";
 import { Vector } from "./vectors.ts";
@@ -62,8 +72,9 @@ function hasNullType(type: DataType): boolean {
 function widenStruct(struct: StructType, given: GivenFields, names: readonly string[] = []) {
   let fields = struct.fields;
   for (let at = 0; at < given.values.length; at++) {
-    const name = (given.names ?? names)[at] ?? `_${at + 1}`;
+    const name = (given.names ?? names)[at] ?? defaultName(at);
     const isInPlace = struct.fields[at]?.name === name;
+    if (isInPlace && holds(fields[at]?.dataType, given.values[at])) continue;
     const position = isInPlace ? at : struct.fields.findIndex((field) => field.name === name);
     const before = fields[position]?.dataType;
     const after = widen(before ?? NULL, given.values[at], name);
@@ -72,6 +83,21 @@ function widenStruct(struct: StructType, given: GivenFields, names: readonly str
     fields[before ? position : fields.length] = new StructField(name, after);
   }
   return fields === struct.fields ? struct : new StructType(fields);
+}
+
+const DEFAULT_NAMES: string[] = [];
+
+function defaultName(position: number): string {
+  DEFAULT_NAMES[position] ??= `_${position + 1}`;
+  return DEFAULT_NAMES[position];
+}
+
+/** A quick test for the commonest values. `widen` decides for the others. */
+function holds(type: DataType | undefined, value: unknown): boolean {
+  if (typeof value === "string") return type === STRING;
+  if (typeof value === "number")
+    return type === DOUBLE || (type === LONG && Number.isSafeInteger(value));
+  return typeof value === "boolean" ? type === BOOLEAN : value === null;
 }
 
 function widen(type: DataType, value: unknown, field: string): DataType {

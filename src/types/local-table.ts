@@ -1,7 +1,8 @@
-import { sparkError } from "../errors/conditions.ts";
+import { present, sparkError } from "../errors/conditions.ts";
 import { describeValue } from "../errors/suggestions.ts";
-import type { Batch, Cell, CellColumn } from "./cell.ts";
+import type { Batch } from "./cell.ts";
 import { fieldWriters } from "./cell-writer.ts";
+import { columnBuilder } from "./column-builder.ts";
 import { DataType, StructField, StructType } from "./data-type.ts";
 import { inferSchema } from "./infer-schema.ts";
 import { fieldsReader } from "./struct-fields.ts";
@@ -11,15 +12,6 @@ export interface LocalTable {
   readonly schema: StructType;
   readonly batch: Batch;
 }
-
-const TYPED_ARRAYS: { [Kind in DataType["kind"]]?: new (cells: never) => CellColumn } = {
-  byte: Int8Array,
-  short: Int16Array,
-  integer: Int32Array,
-  long: BigInt64Array,
-  float: Float32Array,
-  double: Float64Array,
-};
 
 /**
  * A checked copy of the data that `createDataFrame` was given. `schema` is that of the rows, the
@@ -72,10 +64,10 @@ export function batchOfRows(
   first = 0,
 ): Batch {
   const read = fieldsReader(schema);
-  const columns = fieldWriters(schema).map((write) => ({
-    write,
-    cells: new Array<Cell>(rows.length),
-  }));
+  const writers = fieldWriters(schema);
+  const columns = schema.fields.map(({ dataType }, at) =>
+    columnBuilder(dataType, present(writers[at]), rows.length),
+  );
   rows.forEach((row, index) => {
     const values = read(row);
     if (!values) {
@@ -88,16 +80,7 @@ export function batchOfRows(
         `Row ${first + index} has ${values.length} values for ${columns.length} columns. Fill gaps with null.`,
       );
     }
-    columns.forEach(({ write, cells }, at) => {
-      cells[index] = write(values[at]);
-    });
+    for (let at = 0; at < columns.length; at++) columns[at]?.set(index, values[at]);
   });
-  const packed = schema.fields.map((field, at) => pack(columns[at]?.cells ?? [], field.dataType));
-  return { length: rows.length, columns: packed };
-}
-
-function pack(cells: readonly Cell[], type: DataType): CellColumn {
-  const TypedArray = TYPED_ARRAYS[type.kind];
-  // The cells were checked against `type` as they were written.
-  return TypedArray && !cells.includes(null) ? new TypedArray(cells as never) : cells;
+  return { length: rows.length, columns: columns.map((column) => column.finish()) };
 }

@@ -21,6 +21,8 @@ class Layout {
   readonly #properties: { name: string; position: number; inherited: boolean }[] = [];
   /** The positions that are also the name of another field, as "0" is in a crosstab. */
   readonly ambiguous = new Set<number>();
+  /** Whether a row's properties are all its values, in their order. It then needs no list of them. */
+  readonly showsAll: boolean;
 
   constructor(names?: readonly string[], schema?: StructType) {
     this.names = names && Object.freeze(names);
@@ -37,6 +39,7 @@ class Layout {
         this.#properties.push({ name, position, inherited });
       }
     });
+    this.showsAll = this.#properties.filter(({ inherited }) => !inherited).length === names?.length;
   }
 
   defineFields(row: Record<string, unknown>, values: readonly unknown[]): void {
@@ -63,24 +66,36 @@ export class Row {
   readonly [field: string]: RowValue;
   static #positionsDefined = 0;
   readonly #layout: Layout;
-  readonly #values: readonly RowValue[];
+  readonly #kept: readonly RowValue[] | undefined;
 
   /** A row with the fields of one plain object, or of unnamed values. */
   constructor(...values: RowValue[]) {
-    const [first, second] = values;
+    const first = values[0];
+    let all: readonly RowValue[];
     if (first instanceof Layout) {
       this.#layout = first;
-      this.#values = second;
+      all = values[1];
     } else if (values.length === 1 && isPlainObject(first)) {
       this.#layout = new Layout(Object.keys(first));
-      this.#values = Object.values(first).map((value) => value ?? null);
+      all = Object.values(first).map((value) => value ?? null);
     } else {
       this.#layout = UNNAMED;
-      this.#values = values.map((value) => value ?? null);
+      all = values.map((value) => value ?? null);
     }
-    while (Row.#positionsDefined < this.#values.length) Row.#definePosition();
-    this.#layout.defineFields(this, this.#values);
+    this.#kept = this.#layout.showsAll ? undefined : all;
+    while (Row.#positionsDefined < all.length) Row.#definePosition();
+    this.#layout.defineFields(this, all);
     Object.freeze(this);
+  }
+
+  get #values(): readonly RowValue[] {
+    return this.#kept ?? Object.values(this);
+  }
+
+  #at(position: number): RowValue {
+    if (this.#kept) return this.#kept[position];
+    const name = this.#layout.names?.[position];
+    return name === undefined ? undefined : this[name];
   }
 
   // Positions are getters that all rows share, so a row's own properties are just its fields.
@@ -88,7 +103,7 @@ export class Row {
     const position = Row.#positionsDefined++;
     Object.defineProperty(Row.prototype, position, {
       get(this: Row) {
-        if (!this.#layout.ambiguous.has(position)) return this.#values[position];
+        if (!this.#layout.ambiguous.has(position)) return this.#at(position);
         const message =
           `row[${position}] could mean a position or the field called "${position}". ` +
           `Write row.get(${position}) or row.get("${position}").`;
@@ -109,17 +124,19 @@ export class Row {
 
   /** The number of values, unless a field is called `length`. */
   get length(): number {
-    return this.#values.length;
+    return (this.#kept ?? this.#layout.names ?? []).length;
   }
 
   /** The value of the field with this name, or at this position, counted from the end if negative. */
   get(key: string | number): RowValue {
     const { names = [] } = this.#layout;
     if (typeof key === "string") {
-      if (names.includes(key)) return this.#values[names.indexOf(key)];
+      if (names.includes(key)) return this.#at(names.indexOf(key));
       throw sparkError("KEY_NOT_EXISTS", `The row has no field \`${key}\`. ${suggest(key, names)}`);
     }
-    const value = Number.isInteger(key) ? this.#values.at(key) : undefined;
+    const value = Number.isInteger(key)
+      ? this.#at(key < 0 ? key + this.#values.length : key)
+      : undefined;
     if (value !== undefined) return value;
     throw sparkError("INDEX_OUT_OF_RANGE", `A row of ${this.#values.length} has no value ${key}.`);
   }
@@ -165,7 +182,7 @@ export class Row {
   }
 }
 
-/** Makes rows of one schema. A row keeps the array that it is given. */
+/** Makes rows of one schema. A row may keep the array that it is given, which has a value for each field. */
 export function rowMaker(schema: StructType): (values: readonly unknown[]) => Row {
   const layout = new Layout(schema.fieldNames(), schema);
   return (values) => new Row(layout, values);

@@ -30,11 +30,18 @@ export function fieldsReader(
   return (value) => {
     if (isList(value)) return value;
     if (isPlainObject(value) || isInstance(value)) {
+      // To take all the values at once is far faster than to look up each.
+      if (hasJust(value, names)) return Object.values(value);
       return names.map((name) => (Object.hasOwn(value, name) ? value[name] : null));
     }
     if (value instanceof Row) return [...value];
     return value instanceof Map ? names.map((name) => value.get(name)) : undefined;
   };
+}
+
+function hasJust(value: object, names: readonly string[]): boolean {
+  const keys = Object.keys(value);
+  return keys.length === names.length && keys.every((key, at) => key === names[at]);
 }
 
 /** Whether `value` is an instance of one of the user's own classes. */

@@ -2,7 +2,7 @@ import { Decimal } from "decimal.js";
 import { Temporal } from "temporal-polyfill";
 import { notImplemented } from "../errors/conditions.ts";
 import { civilFromDays } from "./calendar.ts";
-import { type Batch, type Cell, orNull } from "./cell.ts";
+import { type Batch, type Cell, type CellColumn, orNull } from "./cell.ts";
 import type { DataType, StructType } from "./data-type.ts";
 import { decimalText } from "./format/number.ts";
 import type { MatrixCell, VectorCell } from "./linalg-cells.ts";
@@ -37,17 +37,61 @@ export function valueReader(type: DataType): (cell: Cell) => Value {
   return orNull(presentReader(type), null);
 }
 
+/** Turns a column of `type` into values. */
+export function columnReader(type: DataType): (cells: CellColumn) => ArrayLike<Value> {
+  const readCell = presentReader(type);
+  // These cells are their own values.
+  if (readCell === asItIs) return (cells) => cells as ArrayLike<Value>;
+  const read = orNull(readCell, null);
+  return (cells) => {
+    if (type.kind === "long" && cells instanceof BigInt64Array) return readLongs(cells);
+    const values = new Array<Value>(cells.length);
+    for (let row = 0; row < values.length; row++) values[row] = read(cells[row] ?? null);
+    return values;
+  };
+}
+
+/** Turns a batch into rows. */
+export function rowsReader(schema: StructType): (batch: Batch) => Row[] {
+  const makeRow = rowMaker(schema);
+  const readers = schema.fields.map((field) => columnReader(field.dataType));
+  return ({ length, columns }) => {
+    // A column at a time, as each loop then meets one kind of array.
+    const blank = readers.map((): Value => null);
+    const lists = new Array<Value[]>(length);
+    for (let row = 0; row < length; row++) lists[row] = blank.slice();
+    for (const [at, read] of readers.entries()) spread(read(columns[at] ?? []), lists, at);
+    return lists.map(makeRow);
+  };
+}
+
+function spread(column: ArrayLike<Value>, lists: readonly Value[][], at: number): void {
+  for (let row = 0; row < lists.length; row++) (lists[row] as Value[])[at] = column[row] ?? null;
+}
+
 /** The rows that `batches` hold. */
 export function readRows(schema: StructType, batches: readonly Batch[]): Row[] {
-  const makeRow = rowMaker(schema);
-  const readers = schema.fields.map((field) => valueReader(field.dataType));
-  const rows = [];
-  for (const { length, columns } of batches) {
-    for (let row = 0; row < length; row++) {
-      rows.push(makeRow(readers.map((read, column) => read(columns[column]?.[row] ?? null))));
-    }
+  return batches.flatMap(rowsReader(schema));
+}
+
+const asItIs = (cell: boolean | number | string) => cell;
+
+function readLong(cell: bigint): number | bigint {
+  const number = Number(cell);
+  return Number.isSafeInteger(number) ? number : cell;
+}
+
+/** Goes by the two halves of each, as to make a bigint costs many times more. */
+function readLongs(cells: BigInt64Array): Value[] {
+  const halves = new Int32Array(cells.buffer, cells.byteOffset, 2 * cells.length);
+  const values = new Array<Value>(cells.length);
+  for (let row = 0; row < values.length; row++) {
+    const low = halves[2 * row] ?? 0;
+    const high = halves[2 * row + 1] ?? 0;
+    const number = high === low >> 31 ? low : high * 2 ** 32 + (low >>> 0);
+    values[row] = Number.isSafeInteger(number) ? number : (cells[row] ?? null);
   }
-  return rows;
+  return values;
 }
 
 function presentReader(type: DataType): (cell: never) => Value {
@@ -60,11 +104,11 @@ function presentReader(type: DataType): (cell: never) => Value {
     case "float":
     case "double":
     case "string":
-      return (cell: boolean | number | string) => cell;
+      return asItIs;
     case "binary":
       return (cell: Uint8Array) => new Uint8Array(cell);
     case "long":
-      return (cell: bigint) => (Number.isSafeInteger(Number(cell)) ? Number(cell) : cell);
+      return readLong;
     case "decimal":
       return (cell: bigint) => new Decimal(decimalText(cell, type.scale));
     case "date":

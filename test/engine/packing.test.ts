@@ -1,12 +1,35 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { pack, unpack } from "../../src/engine/channel/packing.ts";
+import { unpack } from "../../src/engine/channel/packing.ts";
+import { pack } from "../../src/engine/duckdb/pack.ts";
 
-const columnOf = (cell) => fc.array(fc.option(cell));
-const text = fc.string({ unit: fc.constantFrom("a", "é", "\0", "\ud83d", "\ude00") });
+const textOf = (...units) =>
+  fc.string({ unit: fc.constantFrom(...units), maxLength: 40, size: "max" });
+const CELLS = [
+  ["VARCHAR", textOf("a", "b", "\0")],
+  ["VARCHAR", fc.oneof(textOf("a", "b"), textOf("a", "é", "\ufeff", "😀"))],
+  ["BLOB", fc.uint8Array()],
+  ["BOOLEAN", fc.boolean()],
+  ["INTEGER", fc.integer()],
+  ["BIGINT", fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n)],
+  ["DOUBLE", fc.double()],
+];
+const column = fc.oneof(
+  ...CELLS.map(([name, cell]) =>
+    fc.tuple(
+      fc.constant(name),
+      fc.oneof(fc.array(cell), fc.array(fc.option(cell), { size: "large" })),
+    ),
+  ),
+);
+const crossed = (cells, name, areBrief) => [
+  ...unpack(structuredClone(pack(cells, { kind: "plain", name })), areBrief),
+];
 
-test.prop([
-  fc.oneof(columnOf(text), columnOf(fc.double()), fc.array(fc.double()), columnOf(fc.bigInt())),
-])("a column crosses threads whole", (cells) => {
-  expect([...unpack(structuredClone(pack(cells)))]).toEqual(cells);
+test.prop([column, fc.boolean()])("a column crosses threads whole", ([name, cells], areBrief) => {
+  expect(crossed(cells, name, areBrief)).toEqual(cells);
+});
+
+test("halves of a surrogate pair in neighbouring cells stay apart", () => {
+  expect(crossed(["a\ud83d", "\ude00b", "c"], "VARCHAR")).toEqual(["a\ufffd", "\ufffdb", "c"]);
 });

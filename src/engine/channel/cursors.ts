@@ -1,9 +1,9 @@
 import { cancellation } from "../../plan/drivers.ts";
-import type { Batch } from "../../types/cell.ts";
 import type { Page } from "../result.ts";
+import type { PackedBatch } from "./packing.ts";
 
 /** A result's pages. The last one is returned, so that a small result takes one call. */
-export type Pages = AsyncGenerator<Batch[], Batch[]>;
+export type Pages = AsyncGenerator<PackedBatch[], PackedBatch[]>;
 
 /** The results that a worker holds while they are being read. */
 export class Cursors {

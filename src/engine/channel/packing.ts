@@ -1,34 +1,102 @@
-// A column crosses threads far sooner as one typed array, or one string, than as an array of cells.
-import type { CellColumn } from "../../types/cell.ts";
+// A column crosses threads far sooner as a few blocks of bytes than as an array of cells.
+import { isAscii } from "node:buffer";
+import type { Batch, Cell, CellColumn } from "../../types/cell.ts";
 
-export type Packed = CellColumn | { readonly text: string; readonly lengths: Int32Array };
+export type NumberArray =
+  Int8Array | Int16Array | Int32Array | BigInt64Array | Float32Array | Float64Array;
 
-/** The longest text that is joined, well within what a string can hold. */
-const LONGEST = 2 ** 26;
-const NULL_LENGTH = -1;
-
-export function pack(cells: CellColumn): Packed {
-  if (!Array.isArray(cells)) return cells;
-  if (cells.every((cell) => typeof cell === "number")) return new Float64Array(cells);
-  const lengths = new Int32Array(cells.length);
-  let total = 0;
-  for (let row = 0; row < cells.length; row++) {
-    const cell = cells[row];
-    if (cell !== null && typeof cell !== "string") return cells;
-    lengths[row] = cell === null ? NULL_LENGTH : cell.length;
-    total += cell === null ? 0 : cell.length;
-  }
-  return total > LONGEST ? cells : { text: cells.join(""), lengths };
+/** Values of a fixed width. Those of null rows mean nothing. */
+export interface PackedNumbers {
+  readonly kind: "numbers" | "booleans";
+  readonly values: NumberArray;
+  /** A bit for each row, which is set unless the row is null. Absent if none is. */
+  readonly validity: Uint8Array | undefined;
 }
 
-export function unpack(packed: Packed): CellColumn {
-  if (!("lengths" in packed)) return packed;
-  const { text, lengths } = packed;
-  const cells = new Array<string | null>(lengths.length);
+/** Strings end to end, text as UTF-8. */
+export interface PackedStrings {
+  readonly kind: "texts" | "binaries";
+  readonly bytes: Uint8Array;
+  /** The bytes of each row, or `NULL_SIZE`. */
+  readonly sizes: Int32Array;
+}
+
+/** Nested values and decimals stay cells. */
+export type Packed = CellColumn | PackedNumbers | PackedStrings;
+
+export interface PackedBatch {
+  readonly length: number;
+  readonly columns: readonly Packed[];
+}
+
+export const NULL_SIZE = -1;
+/** The longest text that is made of a whole column, well within what a string can hold. */
+export const LONGEST_JOINED = 2 ** 26;
+/** From this length on, V8 makes a part of a string by pointing into the whole, which it keeps alive. */
+const SHORTEST_SLICE = 13;
+
+export function isValid(validity: Uint8Array | undefined, row: number): boolean {
+  return !validity || ((validity[row >> 3] ?? 0) & (1 << (row & 7))) !== 0;
+}
+
+export function isStrings(packed: Packed): packed is PackedStrings {
+  return "sizes" in packed;
+}
+
+/** Cells that `areBrief` are dropped with their batch, so its strings may share their memory. */
+export function unpackBatch({ length, columns }: PackedBatch, { areBrief = false } = {}): Batch {
+  return { length, columns: columns.map((column) => unpack(column, areBrief)) };
+}
+
+export function unpack(packed: Packed, areBrief = false): CellColumn {
+  if (!("kind" in packed)) return packed;
+  if (!isStrings(packed)) return packed.kind === "numbers" ? numbersOf(packed) : booleansOf(packed);
+  return packed.kind === "texts" ? textsOf(packed, areBrief) : binariesOf(packed);
+}
+
+function numbersOf({ values, validity }: PackedNumbers): CellColumn {
+  if (!validity) return values;
+  const cells = new Array<Cell>(values.length).fill(null);
+  for (let row = 0; row < cells.length; row++)
+    if (isValid(validity, row)) cells[row] = values[row] ?? null;
+  return cells;
+}
+
+function booleansOf({ values, validity }: PackedNumbers): Cell[] {
+  const cells = new Array<Cell>(values.length);
+  for (let row = 0; row < cells.length; row++)
+    cells[row] = isValid(validity, row) ? values[row] !== 0 : null;
+  return cells;
+}
+
+function binariesOf({ bytes, sizes }: PackedStrings): Cell[] {
+  let end = 0;
+  return Array.from(sizes, (size) => {
+    if (size === NULL_SIZE) return null;
+    end += size;
+    return new Uint8Array(bytes.subarray(end - size, end));
+  });
+}
+
+/** A call into Node costs far more than a slice does, so ASCII is decoded all at once. */
+function textsOf({ bytes, sizes }: PackedStrings, areBrief: boolean): Cell[] {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const whole = buffer.length > LONGEST_JOINED ? "" : buffer.toString("latin1");
+  const longestSliced = areBrief ? whole.length : Math.min(whole.length, SHORTEST_SLICE - 1);
+  const isAllAscii = isAscii(buffer);
+  const cells = new Array<Cell>(sizes.length).fill(null);
   for (let row = 0, start = 0; row < cells.length; row++) {
-    const length = lengths[row] ?? NULL_LENGTH;
-    cells[row] = length === NULL_LENGTH ? null : text.slice(start, start + length);
-    start += Math.max(length, 0);
+    const size = sizes[row] ?? NULL_SIZE;
+    if (size === NULL_SIZE) continue;
+    const end = start + size;
+    const isSliced = size <= longestSliced && (isAllAscii || isAsciiBetween(buffer, start, end));
+    cells[row] = isSliced ? whole.slice(start, end) : buffer.toString("utf8", start, end);
+    start = end;
   }
   return cells;
+}
+
+function isAsciiBetween(bytes: Uint8Array, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) if ((bytes[at] ?? 0) > 0x7f) return false;
+  return true;
 }

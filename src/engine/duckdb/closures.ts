@@ -1,68 +1,56 @@
+import { present } from "../../errors/conditions.ts";
 import type { Closure } from "../../plan/code.ts";
 import { cancellation } from "../../plan/drivers.ts";
 import type { Task } from "../../plan/task.ts";
-import type { Batch, CellColumn } from "../../types/cell.ts";
 import { DataType } from "../../types/data-type.ts";
-import { type Packed, pack, unpack } from "../channel/packing.ts";
-import type { Hosted, HostedCall } from "./protocol.ts";
+import { type Packed, type PackedBatch, unpackBatch } from "../channel/packing.ts";
+import { pack } from "./pack.ts";
+import type { ClosureCall, Hosted, HostedCall } from "./protocol.ts";
+import { storageOf } from "./storage.ts";
 
-/** What the worker knows of a closure, which itself cannot cross threads. */
-export interface Ticket {
-  readonly id: number;
-}
-
-export interface ClosureCall extends Ticket {
-  readonly length: number;
-  readonly columns: readonly Packed[];
-}
-
-const CLOSURES = new WeakMap<object, Closure>();
-let lastTicket = 0;
-
-export function ticketFor(closure: Closure): Ticket {
-  const ticket = { id: ++lastTicket };
-  CLOSURES.set(ticket, closure);
-  return ticket;
-}
+/** The closure of each call. It cannot cross threads, so the worker knows it by the call's slot. */
+export const CLOSURES = new WeakMap<HostedCall, Closure>();
 
 export function isClosure(item: Hosted): item is HostedCall {
-  return item.kind === "function" && item.name === "closure";
+  return item.kind === "closure";
 }
 
 /** Runs the program's own functions, on its thread, for the queries that are under way. */
 export class Closures {
   readonly #running = new Map<
     number,
-    { compute: (batch: Batch) => CellColumn; errors: unknown[] }
+    { compute: (batch: PackedBatch) => Packed; errors: unknown[] }
   >();
 
   /** Runs `task`, which may call the closures among `hosted`. If one throws, that is its error. */
   *serving<T>(hosted: readonly Hosted[], task: Task<T>): Task<T> {
-    const [ids, errors]: [number[], unknown[]] = [[], []];
-    for (const item of hosted.filter(isClosure)) {
-      // `hostCall` has checked the config against the name.
-      const ticket = item.config as Ticket;
-      const compute = CLOSURES.get(ticket)?.over(item.args.map((type) => DataType.fromJson(type)));
-      if (compute) this.#running.set(ticket.id, { compute, errors });
-      ids.push(ticket.id);
-    }
+    const calls = hosted.filter(isClosure);
+    const errors: unknown[] = [];
+    for (const call of calls) this.#running.set(call.slot, { compute: computerOf(call), errors });
     try {
       return yield* task;
     } catch (error) {
       throw errors[0] ?? error;
     } finally {
-      for (const id of ids) this.#running.delete(id);
+      for (const { slot } of calls) this.#running.delete(slot);
     }
   }
 
-  answer({ id, length, columns }: ClosureCall): Packed {
-    const running = this.#running.get(id);
+  answer({ slot, batch }: ClosureCall): Packed {
+    const running = this.#running.get(slot);
     if (!running || running.errors.length > 0) throw cancellation();
     try {
-      return pack(running.compute({ length, columns: columns.map(unpack) }));
+      return running.compute(batch);
     } catch (error) {
       running.errors.push(error);
       throw error;
     }
   }
+}
+
+function computerOf(call: HostedCall): (batch: PackedBatch) => Packed {
+  const types = call.args.map((type) => DataType.fromJson(type));
+  const compute = present(CLOSURES.get(call), "The closure of a call").over(types);
+  const storage = storageOf(DataType.fromJson(call.returns));
+  return (batch) => pack(compute(unpackBatch(batch, { areBrief: true })), storage);
 }

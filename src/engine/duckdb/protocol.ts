@@ -1,8 +1,8 @@
 import type { FileLayout } from "../../io/write/formats.ts";
 import type { Source } from "../../plan/source.ts";
 import type { Destination } from "../../plan/write.ts";
-import type { Batch } from "../../types/cell.ts";
 import type { TypeJson } from "../../types/type-json.ts";
+import type { PackedBatch } from "../channel/packing.ts";
 
 export interface DatabaseOptions {
   /** Left out, DuckDB uses every core. */
@@ -53,7 +53,8 @@ export interface Noted<T> {
 export type Hosted = HostedCall | HostedTable;
 
 export interface HostedCall {
-  readonly kind: "function" | "aggregate";
+  /** A closure is a function of the program's own, which runs on the calling thread. */
+  readonly kind: "function" | "aggregate" | "closure";
   readonly slot: number;
   readonly name: string;
   readonly config: unknown;
@@ -63,12 +64,18 @@ export interface HostedCall {
   readonly gateway: string;
 }
 
+/** What the worker asks the calling thread to compute. */
+export interface ClosureCall {
+  readonly slot: number;
+  readonly batch: PackedBatch;
+}
+
 export interface HostedTable {
   readonly kind: "table";
   readonly slot: number;
   readonly columns: readonly { readonly name: string; readonly type: TypeJson }[];
   readonly rows:
-    | { readonly kind: "batch"; readonly batch: Batch }
+    | { readonly kind: "chunks"; readonly length: number; readonly chunks: readonly PackedBatch[] }
     /** `positions` are those of `columns` in the source's schema. */
     | { readonly kind: "files"; readonly source: Source; readonly positions: readonly number[] };
 }

@@ -6,9 +6,9 @@ import type { Spill } from "../engine.ts";
 import { Result } from "../result.ts";
 import type { Instance } from "./instance.ts";
 import { freshName, raw, type Sql, sql } from "./sql/fragment.ts";
-import { hostTable } from "./sql/host.ts";
+import { localRows } from "./sql/host.ts";
 
-const COLUMNS = ["key", "text"].map((name) => ({ name, type: STRING.jsonValue() }));
+const COLUMNS = ["key", "text"].map((name) => ({ name, type: STRING }));
 const TEXTS = new StructType().add("text", STRING);
 
 /** A table of DuckDB's, which moves it to disk and sorts it there as memory runs short. */
@@ -24,7 +24,7 @@ export class TableSpill implements Spill {
   *append(rows: readonly { key: string; text: string }[]): Task<void> {
     const columns = [rows.map(({ key }) => key), rows.map(({ text }) => text)];
     const batch = { length: rows.length, columns };
-    const select = sql`FROM ${hostTable({ columns: COLUMNS, rows: { kind: "batch", batch } })}`;
+    const select = sql`FROM ${localRows(COLUMNS, batch)}`;
     if (this.#name) yield* this.#run(sql`INSERT INTO ${raw(this.#name)} ${select}`);
     else yield* this.#replaceWith(select);
   }

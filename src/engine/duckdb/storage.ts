@@ -34,6 +34,27 @@ const PLAIN_NAMES = {
 
 export type PlainName = (typeof PLAIN_NAMES)[keyof typeof PLAIN_NAMES];
 
+export type NumberArrayType =
+  | Int8ArrayConstructor
+  | Int16ArrayConstructor
+  | Int32ArrayConstructor
+  | BigInt64ArrayConstructor
+  | Float32ArrayConstructor
+  | Float64ArrayConstructor;
+
+/** The typed array that matches DuckDB's memory, for each type of fixed width. */
+export const NUMBER_ARRAYS: Record<Exclude<PlainName, "VARCHAR" | "BLOB">, NumberArrayType> = {
+  BOOLEAN: Int8Array,
+  TINYINT: Int8Array,
+  SMALLINT: Int16Array,
+  INTEGER: Int32Array,
+  BIGINT: BigInt64Array,
+  FLOAT: Float32Array,
+  DOUBLE: Float64Array,
+  DATE: Int32Array,
+  TIMESTAMP: BigInt64Array,
+};
+
 export function storageOf(type: DataType): Storage {
   switch (type.kind) {
     case "decimal":

@@ -2,6 +2,7 @@ import type { Resolved, ResolvedOf, StoredTable } from "../../plan/resolved.ts";
 import type { Supply } from "../../plan/supply.ts";
 import type { Task } from "../../plan/task.ts";
 import type { Batch } from "../../types/cell.ts";
+import { unpack } from "../channel/packing.ts";
 import type { Instance } from "./instance.ts";
 import { leafRelation, lowerLocal } from "./lower/leaves.ts";
 import { printRows, type Relation } from "./lower/relation.ts";
@@ -83,6 +84,6 @@ export class Tables {
 
   *#change({ text, hosted }: Sql): Task<number> {
     const { batches } = yield* this.#instance.run({ text, hosted, types: ["long"] });
-    return Number(batches[0]?.columns[0]?.[0] ?? 0);
+    return Number(unpack(batches[0]?.columns[0] ?? [])[0] ?? 0);
   }
 }

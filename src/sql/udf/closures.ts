@@ -5,9 +5,10 @@ import { sparkError } from "../../errors/conditions.ts";
 import { userCodeFailure } from "../../errors/user-code.ts";
 import type { Closure, Code } from "../../plan/code.ts";
 import { newId } from "../../plan/resolved.ts";
-import { batchOf, type Cell } from "../../types/cell.ts";
+import { batchOf } from "../../types/cell.ts";
+import { columnBuilder } from "../../types/column-builder.ts";
 import { ArrayType, type DataType, type StructType } from "../../types/data-type.ts";
-import { valueReader } from "../../types/value.ts";
+import { columnReader, valueReader } from "../../types/value.ts";
 import { isIterable, isPlainObject } from "../../types/value-guards.ts";
 import { resultWriter } from "./results.ts";
 import { seriesReader, valuesOfSeries } from "./series.ts";
@@ -41,28 +42,37 @@ function codeOf({ name: own }: AnyFunction, type: DataType, over: Closure["over"
 /** `f` of the values of one row. */
 export function rowCode(f: AnyFunction, type: DataType): Code {
   return codeOf(f, type, (types) => {
-    const [readers, write] = [types.map(valueReader), resultWriter(type)];
+    const [readers, write] = [types.map(columnReader), resultWriter(type)];
     return ({ length, columns }) => {
-      const results = new Array<Cell>(length);
-      const args = new Array<unknown>(readers.length);
-      for (let row = 0; row < length; row++) {
-        for (let at = 0; at < args.length; at++)
-          args[at] = readers[at]?.(columns[at]?.[row] ?? null);
-        results[row] = write(args.length === 1 ? f(args[0]) : f(...args));
-      }
-      return results;
+      const args = readers.map((read, at) => read(columns[at] ?? []));
+      const call = callerOf(f, args);
+      const results = columnBuilder(type, write, length);
+      for (let row = 0; row < length; row++) results.set(row, call(row));
+      return results.finish();
     };
   });
+}
+
+/** Most functions take few arguments, which need no array. */
+function callerOf(f: AnyFunction, columns: ArrayLike<unknown>[]): (row: number) => unknown {
+  const [a = [], b = [], c = []] = columns;
+  if (columns.length === 1) return (row) => f(a[row]);
+  if (columns.length === 2) return (row) => f(a[row], b[row]);
+  if (columns.length === 3) return (row) => f(a[row], b[row], c[row]);
+  return (row) => f(...columns.map((column) => column[row]));
 }
 
 /** `f` of the columns of a batch. */
 export function batchCode(f: AnyFunction, type: DataType): Code {
   return codeOf(f, type, (types) => {
     const [readers, write] = [types.map(seriesReader), resultWriter(type)];
-    return ({ length, columns }) =>
-      valuesOfSeries(f(...readers.map((read, at) => read(columns[at] ?? []))), length).map(
-        (value) => write(value),
-      );
+    return ({ length, columns }) => {
+      const series = f(...readers.map((read, at) => read(columns[at] ?? [])));
+      const values = valuesOfSeries(series, length);
+      const results = columnBuilder(type, write, length);
+      for (let row = 0; row < length; row++) results.set(row, values[row]);
+      return results.finish();
+    };
   });
 }
 

@@ -1,6 +1,5 @@
 import { sparkError } from "../../errors/conditions.ts";
 import { cellCaster } from "../../types/cast/cell.ts";
-import type { Cell } from "../../types/cell.ts";
 import { type CellWriter, cellWriter } from "../../types/cell-writer.ts";
 import type { DataType } from "../../types/data-type.ts";
 import { isNumber } from "../../types/float.ts";
@@ -11,12 +10,7 @@ import { entriesOf, isDict, isList } from "../../types/value-guards.ts";
 /** Turns what a function returns into cells of `type`. */
 export function resultWriter(type: DataType): CellWriter {
   const [adapt, write] = [adapterOf(type), cellWriter(type, "its result")];
-  const asItIs = (
-    { double: "number", string: "string", boolean: "boolean" } as Record<string, string>
-  )[type.kind];
   return (value) => {
-    // These values are their own cells.
-    if (typeof value === asItIs) return value as Cell;
     if (!(value instanceof Promise)) return write(adapt(value));
     value.catch(() => undefined);
     throw sparkError("NOT_EXPECTED_TYPE", "It returned a promise, and a query cannot await one.");

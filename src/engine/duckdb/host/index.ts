@@ -1,6 +1,5 @@
 import { decimalArithmetic } from "./arithmetic.ts";
 import { cast } from "./cast.ts";
-import { closure } from "./closure.ts";
 import { csvValue } from "./csv.ts";
 import * as grouped from "./grouped/index.ts";
 import * as nested from "./nested/index.ts";
@@ -20,7 +19,6 @@ export const FUNCTIONS = {
   ...text,
   assembleVector,
   cast,
-  closure,
   csvValue,
   decimalArithmetic,
   stageKernel,

@@ -3,7 +3,7 @@ import type { Attribute, ResolvedOf } from "../../../plan/resolved.ts";
 import { LONG } from "../../../types/standard-types.ts";
 import type { HostedTable } from "../protocol.ts";
 import { call, column, freshName, raw, type Sql, sql } from "../sql/fragment.ts";
-import { hostTable } from "../sql/host.ts";
+import { hostTable, localRows } from "../sql/host.ts";
 import { printLiteral } from "../sql/values.ts";
 import { type Relation, relationOf } from "./relation.ts";
 
@@ -17,7 +17,10 @@ export function lowerRange({ start, end, step, output }: ResolvedOf<"range">): R
 export function lowerLocal({ batch, output }: ResolvedOf<"local">): Relation {
   return leafRelation(output, (used) => {
     const columns = used.map(({ position }) => present(batch.columns[position]));
-    return hostedRows(used, { kind: "batch", batch: { length: batch.length, columns } });
+    return localRows(
+      used.map(({ name, attribute: { type } }) => ({ name, type })),
+      { length: batch.length, columns },
+    );
   });
 }
 

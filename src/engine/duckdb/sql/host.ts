@@ -1,11 +1,16 @@
+import type { Closure } from "../../../plan/code.ts";
+import type { Batch } from "../../../types/cell.ts";
 import type { DataType } from "../../../types/data-type.ts";
+import { CLOSURES } from "../closures.ts";
 import type {
   AggregateConfig,
   AggregateName,
   FunctionConfig,
   FunctionName,
 } from "../host/index.ts";
+import { packChunks } from "../pack.ts";
 import { type HostedCall, type HostedTable, SINK_GATEWAY, TABLE_GATEWAY } from "../protocol.ts";
+import { storageOf } from "../storage.ts";
 import { call, type Operand, raw, type Sql, sql } from "./fragment.ts";
 import { printType, stored } from "./values.ts";
 
@@ -19,6 +24,13 @@ export function hostCall<Name extends FunctionName>(
   returns: DataType,
 ): Sql {
   const hosted = describe("function", { name, config, args, returns });
+  return through(hosted.gateway, hosted, args.map(asStored));
+}
+
+/** The same for a function of the program's own. */
+export function closureCall(closure: Closure, args: readonly Operand[], returns: DataType): Sql {
+  const hosted = describe("closure", { name: "closure", config: undefined, args, returns });
+  CLOSURES.set(hosted, closure);
   return through(hosted.gateway, hosted, args.map(asStored));
 }
 
@@ -55,6 +67,18 @@ export function hostAggregate(
 export function hostTable(table: Pick<HostedTable, "columns" | "rows">): Sql {
   const slot = ++lastSlot;
   return { ...call(TABLE_GATEWAY, sql`${slot}`), hosted: [{ kind: "table", slot, ...table }] };
+}
+
+/** The same for rows that are at hand. */
+export function localRows(columns: readonly { name: string; type: DataType }[], batch: Batch): Sql {
+  const chunks = packChunks(
+    batch,
+    columns.map(({ type }) => storageOf(type)),
+  );
+  return hostTable({
+    columns: columns.map(({ name, type }) => ({ name, type: type.jsonValue() })),
+    rows: { kind: "chunks", length: batch.length, chunks },
+  });
 }
 
 function describe(

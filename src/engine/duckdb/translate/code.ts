@@ -1,6 +1,5 @@
 import { present } from "../../../errors/conditions.ts";
-import { ticketFor } from "../closures.ts";
-import { hostCall } from "../sql/host.ts";
+import { closureCall, hostCall } from "../sql/host.ts";
 import type { ScalarTranslation } from "./translation.ts";
 
 export const CODE = {
@@ -8,6 +7,6 @@ export const CODE = {
     const { body } = present(code);
     return body.kind === "kernel"
       ? hostCall("stageKernel", body, args, type)
-      : hostCall("closure", ticketFor(body), args, type);
+      : closureCall(body, args, type);
   },
 } satisfies Record<string, ScalarTranslation>;

@@ -1,7 +1,7 @@
 import duckdb from "@duckdb/node-bindings";
-import type { Batch } from "../../../types/cell.ts";
 import { DataType } from "../../../types/data-type.ts";
 import type { Pages } from "../../channel/cursors.ts";
+import type { PackedBatch } from "../../channel/packing.ts";
 import type { DatabaseOptions, Query } from "../protocol.ts";
 import { storageOf } from "../storage.ts";
 import { Connections } from "./connections.ts";
@@ -71,7 +71,7 @@ export class Database {
   /** A stream takes a turn for each page, so that one which is not being read keeps nobody waiting. */
   async *#stream(
     query: Query,
-    read: (chunk: duckdb.DataChunk) => Batch,
+    read: (chunk: duckdb.DataChunk) => PackedBatch,
     signal: AbortSignal,
   ): Pages {
     const execution = await Execution.open(query, this.#connections, this.#host, signal);

@@ -3,9 +3,11 @@ import { present } from "../../../errors/conditions.ts";
 import type { Batch, CellColumn } from "../../../types/cell.ts";
 import { DataType } from "../../../types/data-type.ts";
 import { INTEGER, STRING } from "../../../types/standard-types.ts";
+import { callBack } from "../../channel/callbacks.ts";
+import { type Packed, type PackedBatch, unpackBatch } from "../../channel/packing.ts";
 import type { HostAggregate, HostFunction } from "../host/definition.ts";
 import { GroupStates } from "../host/group-states.ts";
-import type { HostedCall } from "../protocol.ts";
+import type { ClosureCall, HostedCall } from "../protocol.ts";
 import { storageOf } from "../storage.ts";
 import { readChunk } from "./read-vector.ts";
 import { writeVector } from "./write-vector.ts";
@@ -18,13 +20,19 @@ export interface CallServer {
 }
 
 export async function callServerOf(call: HostedCall): Promise<CallServer> {
+  const args = call.args.map((type) => DataType.fromJson(type));
+  const returns = DataType.fromJson(call.returns);
+  if (call.kind === "closure") {
+    // The calling thread unpacks the batch, and `Closures` answers with a packed column.
+    const ask = (batch: PackedBatch) =>
+      callBack({ slot: call.slot, batch } satisfies ClosureCall) as Packed;
+    return { answer: packedEntry(args, returns, ask) };
+  }
   const registry = await import("../host/index.ts");
   const functions: Record<string, HostFunction<never>> = registry.FUNCTIONS;
   const aggregates: Record<string, HostAggregate<never>> = registry.AGGREGATES;
   // `hostCall` has checked the config against the name.
   const config = call.config as never;
-  const args = call.args.map((type) => DataType.fromJson(type));
-  const returns = DataType.fromJson(call.returns);
   if (call.kind === "function") {
     return {
       answer: entry(args, returns, present(functions[call.name])(config, { args, returns })),
@@ -37,11 +45,19 @@ export async function callServerOf(call: HostedCall): Promise<CallServer> {
   };
 }
 
-/** The first column of the input is the slot. */
 function entry(
   args: readonly DataType[],
   returns: DataType,
   compute: (batch: Batch) => CellColumn,
+): Entry {
+  return packedEntry(args, returns, (batch) => compute(unpackBatch(batch, { areBrief: true })));
+}
+
+/** The first column of the input is the slot. */
+function packedEntry(
+  args: readonly DataType[],
+  returns: DataType,
+  compute: (batch: PackedBatch) => Packed,
 ): Entry {
   const [inputs, result] = [args.map(storageOf), storageOf(returns)];
   return (input, output) =>

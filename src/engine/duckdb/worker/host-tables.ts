@@ -1,7 +1,7 @@
 import duckdb from "@duckdb/node-bindings";
 import { present } from "../../../errors/conditions.ts";
-import { type Batch, slicesOf } from "../../../types/cell.ts";
 import { DataType } from "../../../types/data-type.ts";
+import type { PackedBatch } from "../../channel/packing.ts";
 import type { HostedTable } from "../protocol.ts";
 import { type Storage, storageOf } from "../storage.ts";
 import { logicalTypeOf } from "./layout.ts";
@@ -11,10 +11,10 @@ import { writeVector } from "./write-vector.ts";
 export class TableServer {
   readonly #table: HostedTable;
   readonly #storages: readonly Storage[];
-  readonly #batches: () => Iterator<Batch>;
-  readonly #scans: Iterator<Batch>[] = [];
+  readonly #batches: () => Iterator<PackedBatch>;
+  readonly #scans: Iterator<PackedBatch>[] = [];
 
-  private constructor(table: HostedTable, batches: () => Iterator<Batch>) {
+  private constructor(table: HostedTable, batches: () => Iterator<PackedBatch>) {
     this.#table = table;
     this.#storages = table.columns.map(({ type }) => storageOf(DataType.fromJson(type)));
     this.#batches = batches;
@@ -22,8 +22,7 @@ export class TableServer {
 
   static async of(table: HostedTable): Promise<TableServer> {
     const { rows } = table;
-    if (rows.kind === "batch")
-      return new TableServer(table, () => slicesOf(rows.batch, duckdb.vector_size()));
+    if (rows.kind === "chunks") return new TableServer(table, () => rows.chunks.values());
     const { scanSource } = await import("../../../io/scan.ts");
     return new TableServer(table, () => scanSource(rows.source, rows.positions));
   }
@@ -40,7 +39,7 @@ export class TableServer {
         "filler",
         logicalTypeOf({ kind: "plain", name: "BOOLEAN" }),
       );
-    if (rows.kind === "batch") duckdb.bind_set_cardinality(info, rows.batch.length, true);
+    if (rows.kind === "chunks") duckdb.bind_set_cardinality(info, rows.length, true);
   }
 
   /** Starts a scan, and returns its number. */

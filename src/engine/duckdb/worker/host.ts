@@ -7,7 +7,6 @@ import { type Storage, storageOf } from "../storage.ts";
 import { type CallServer, callServerOf } from "./host-calls.ts";
 import { TableServer } from "./host-tables.ts";
 import { logicalTypeOf } from "./layout.ts";
-import { readChunk } from "./read-vector.ts";
 
 const SLOT: Storage = { kind: "plain", name: "INTEGER" };
 const HEAP_SHARE = 0.85;
@@ -81,9 +80,10 @@ export class Host {
     duckdb.scalar_function_set_special_handling(gateway);
     duckdb.scalar_function_set_volatile(gateway);
     duckdb.scalar_function_set_function(gateway, (_info, input, output) => {
-      const slot = readChunk(input, [SLOT], {}).columns[0]?.[0];
-      if (slot !== undefined)
-        serve(this.#calls.get(Number(slot)), (server) => server[entry]?.(input, output));
+      if (duckdb.data_chunk_get_size(input) === 0) return;
+      const first = duckdb.vector_get_data(duckdb.data_chunk_get_vector(input, 0), 4);
+      const slot = new DataView(first.buffer, first.byteOffset).getInt32(0, true);
+      serve(this.#calls.get(slot), (server) => server[entry]?.(input, output));
     });
     return gateway;
   }

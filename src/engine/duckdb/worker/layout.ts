@@ -1,26 +1,5 @@
 import duckdb from "@duckdb/node-bindings";
-import type { PlainName, Storage } from "../storage.ts";
-
-export type NumberArrayType =
-  | Int8ArrayConstructor
-  | Int16ArrayConstructor
-  | Int32ArrayConstructor
-  | BigInt64ArrayConstructor
-  | Float32ArrayConstructor
-  | Float64ArrayConstructor;
-
-/** The typed array that matches DuckDB's memory, for each type of fixed width. */
-export const NUMBER_ARRAYS: Record<Exclude<PlainName, "VARCHAR" | "BLOB">, NumberArrayType> = {
-  BOOLEAN: Int8Array,
-  TINYINT: Int8Array,
-  SMALLINT: Int16Array,
-  INTEGER: Int32Array,
-  BIGINT: BigInt64Array,
-  FLOAT: Float32Array,
-  DOUBLE: Float64Array,
-  DATE: Int32Array,
-  TIMESTAMP: BigInt64Array,
-};
+import type { NumberArrayType, Storage } from "../storage.ts";
 
 /** The typed array for a decimal's digits. Beyond 18 digits, each takes two elements, low first. */
 export function decimalArray(precision: number): NumberArrayType {

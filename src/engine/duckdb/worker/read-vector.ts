@@ -1,8 +1,9 @@
 import duckdb from "@duckdb/node-bindings";
-import type { Batch, Cell, CellColumn } from "../../../types/cell.ts";
-import type { Storage } from "../storage.ts";
-import { decimalArray, entryOf, NUMBER_ARRAYS, type NumberArrayType } from "./layout.ts";
-import { readStrings } from "./read-strings.ts";
+import type { Cell, CellColumn } from "../../../types/cell.ts";
+import { isValid, type Packed, type PackedBatch, unpack } from "../../channel/packing.ts";
+import { NUMBER_ARRAYS, type NumberArrayType, type Storage } from "../storage.ts";
+import { decimalArray, entryOf } from "./layout.ts";
+import { readStrings } from "./strings.ts";
 
 /**
  * The columns of `chunk`, from the one at `skip` on. Unless `copy` is set, typed arrays are views
@@ -12,57 +13,55 @@ export function readChunk(
   chunk: duckdb.DataChunk,
   storages: readonly Storage[],
   { skip = 0, copy = false },
-): Batch {
+): PackedBatch {
   const length = duckdb.data_chunk_get_size(chunk);
-  const columns = storages.map((storage, index) => {
-    const cells = readVector(duckdb.data_chunk_get_vector(chunk, skip + index), storage, length);
-    return copy && ArrayBuffer.isView(cells) ? cells.slice() : cells;
-  });
+  const columns = storages.map((storage, index) =>
+    readVector(duckdb.data_chunk_get_vector(chunk, skip + index), storage, length, copy),
+  );
   return { length, columns };
 }
 
-function readVector(vector: duckdb.Vector, storage: Storage, length: number): CellColumn {
+function readVector(vector: duckdb.Vector, storage: Storage, length: number, copy = false): Packed {
   if (length === 0) return [];
   const validity = validityOf(vector, length);
-  const isNull = (row: number) => !!validity && !((validity[row >> 3] ?? 0) & (1 << (row & 7)));
-  const reader = readerOf(vector, storage, length, isNull);
-  if (!validity && typeof reader !== "function") return reader;
-  const cells = new Array<Cell>(length);
-  for (let row = 0; row < length; row++) {
-    cells[row] = isNull(row)
-      ? null
-      : typeof reader === "function"
-        ? reader(row)
-        : (reader[row] ?? null);
+  if (storage.kind !== "plain") {
+    const read = readerOf(vector, storage, length);
+    const cells = new Array<Cell>(length);
+    for (let row = 0; row < length; row++) cells[row] = isValid(validity, row) ? read(row) : null;
+    return cells;
   }
-  return cells;
+  const { name } = storage;
+  if (name === "VARCHAR" || name === "BLOB") {
+    const kind = name === "BLOB" ? "binaries" : "texts";
+    return { kind, ...readStrings(vector, length, validity) };
+  }
+  const values = view(vector, NUMBER_ARRAYS[name], length);
+  const kind = name === "BOOLEAN" ? "booleans" : "numbers";
+  return { kind, values: copy ? values.slice() : values, validity };
+}
+
+function readCells(vector: duckdb.Vector, storage: Storage, length: number): CellColumn {
+  return unpack(readVector(vector, storage, length), true);
 }
 
 /** The bits that mark rows as not null, if any row is null. */
 function validityOf(vector: duckdb.Vector, length: number): Uint8Array | undefined {
   const bits: Uint8Array | null = duckdb.vector_get_validity(vector, Math.ceil(length / 64) * 8);
+  if (!bits) return undefined;
   const wholeBytes = length >> 3;
   const tail = (1 << (length & 7)) - 1;
-  const isFull = bits?.every((byte, at) =>
-    at < wholeBytes ? byte === 0xff : at > wholeBytes || (byte & tail) === tail,
-  );
-  return bits && !isFull ? bits : undefined;
+  let isFull = ((bits[wholeBytes] ?? 0) & tail) === tail;
+  for (let at = 0; isFull && at < wholeBytes; at++) isFull = bits[at] === 0xff;
+  return isFull ? undefined : new Uint8Array(bits);
 }
 
-/** The cells as they lie in memory, or a function that decodes one that is not null. */
+/** A function that decodes a row which is not null. */
 function readerOf(
   vector: duckdb.Vector,
-  storage: Storage,
+  storage: Exclude<Storage, { kind: "plain" }>,
   length: number,
-  isNull: (row: number) => boolean,
-): CellColumn | ((row: number) => Cell) {
+): (row: number) => Cell {
   switch (storage.kind) {
-    case "plain": {
-      const { name } = storage;
-      if (name === "VARCHAR" || name === "BLOB") return readStrings(vector, length, name, isNull);
-      const numbers = view(vector, NUMBER_ARRAYS[name], length);
-      return name === "BOOLEAN" ? (row) => numbers[row] !== 0 : numbers;
-    }
     case "decimal": {
       const isWide = storage.precision > 18;
       const words = view(vector, decimalArray(storage.precision), isWide ? 2 * length : length);
@@ -77,7 +76,7 @@ function readerOf(
       return listReader(vector, entryOf(storage), length);
     case "struct": {
       const fields = (storage.isEmpty ? [] : storage.fields).map((field, index) =>
-        readVector(duckdb.struct_vector_get_child(vector, index), field, length),
+        readCells(duckdb.struct_vector_get_child(vector, index), field, length),
       );
       return (row) => fields.map((field) => field[row] ?? null);
     }
@@ -91,7 +90,7 @@ function listReader(
 ): (row: number) => Cell {
   // Each entry is an offset and a length of 64 bits, of which the low halves are enough.
   const entries = view(vector, Int32Array, 4 * length);
-  const items = readVector(
+  const items = readCells(
     duckdb.list_vector_get_child(vector),
     element,
     duckdb.list_vector_get_size(vector),

@@ -7,6 +7,7 @@ import { writeStaged } from "../../../io/write/staging.ts";
 import { markVoidColumns } from "../../../io/write/void-columns.ts";
 import { partitionFolder } from "../../../plan/partition-folder.ts";
 import { type Cell, rowsOf } from "../../../types/cell.ts";
+import { unpackBatch } from "../../channel/packing.ts";
 import type { Query, WriteJob } from "../protocol.ts";
 import { printText } from "../sql/values.ts";
 import type { Database } from "./database.ts";
@@ -124,7 +125,7 @@ class Writing {
     const batches = [];
     for (;;) {
       const { done, value } = await pages.next();
-      batches.push(...value);
+      batches.push(...value.map((batch) => unpackBatch(batch)));
       if (done) return rowsOf(batches);
     }
   }

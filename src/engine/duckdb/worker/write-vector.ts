@@ -1,20 +1,35 @@
 import duckdb from "@duckdb/node-bindings";
 import type { Cell, CellColumn } from "../../../types/cell.ts";
+import { isStrings, NULL_SIZE, type NumberArray, type Packed } from "../../channel/packing.ts";
+import { numberArrayOf, pack, validityOf, validityWithout } from "../pack.ts";
 import type { Storage } from "../storage.ts";
-import { decimalArray, entryOf, NUMBER_ARRAYS, type NumberArrayType } from "./layout.ts";
-import { ENTRY_BYTES, INLINE_BYTES } from "./read-strings.ts";
+import { decimalArray, entryOf } from "./layout.ts";
+import { writeStrings } from "./strings.ts";
 
-/** Fills `vector`, from its start, with `cells`. */
-export function writeVector(vector: duckdb.Vector, storage: Storage, cells: CellColumn): void {
-  if (cells.length === 0) return;
-  writeValidity(vector, cells);
+/** Fills `vector`, from its start, with `column`. */
+export function writeVector(vector: duckdb.Vector, storage: Storage, column: Packed): void {
+  if (!("kind" in column)) {
+    if (column.length > 0) writeCells(vector, storage, column);
+  } else if (isStrings(column)) {
+    writeStrings(vector, column);
+    writeValidity(vector, validityWithout(column.sizes, NULL_SIZE));
+  } else {
+    writeNumbers(vector, column.values);
+    writeValidity(vector, column.validity);
+  }
+}
+
+function writeCells(vector: duckdb.Vector, storage: Storage, cells: CellColumn): void {
+  if (storage.kind !== "plain") writeValidity(vector, validityOf(cells));
   switch (storage.kind) {
     case "plain":
-      if (storage.name === "VARCHAR" || storage.name === "BLOB") writeBytes(vector, cells);
-      else writeNumbers(vector, NUMBER_ARRAYS[storage.name], cells);
+      writeVector(vector, storage, pack(cells, storage));
       break;
     case "decimal":
-      writeNumbers(vector, decimalArray(storage.precision), decimalWords(storage.precision, cells));
+      writeNumbers(
+        vector,
+        numberArrayOf(decimalArray(storage.precision), decimalWords(storage.precision, cells)),
+      );
       break;
     case "list":
       writeLists(vector, storage.element, cells);
@@ -32,34 +47,17 @@ export function writeVector(vector: duckdb.Vector, storage: Storage, cells: Cell
   }
 }
 
-function writeValidity(vector: duckdb.Vector, cells: CellColumn): void {
-  if (!Array.isArray(cells) || !cells.includes(null)) return;
-  const bits = new Uint8Array(Math.ceil(cells.length / 64) * 8).fill(0xff);
-  for (let row = 0; row < cells.length; row++) {
-    if (cells[row] === null) bits[row >> 3] = (bits[row >> 3] ?? 0) & ~(1 << (row & 7));
-  }
+function writeValidity(vector: duckdb.Vector, bits: Uint8Array | undefined): void {
+  if (!bits) return;
   duckdb.vector_ensure_validity_writable(vector);
-  duckdb.copy_data_to_vector_validity(vector, 0, bits.buffer, 0, bits.byteLength);
+  duckdb.copy_data_to_vector_validity(vector, 0, bits.buffer as ArrayBuffer, 0, bits.byteLength);
 }
 
-function writeNumbers(vector: duckdb.Vector, Type: NumberArrayType, cells: CellColumn): void {
-  const numbers = cells instanceof Type ? cells : pack(Type, cells);
-  duckdb.copy_data_to_vector(
-    vector,
-    0,
-    numbers.buffer as ArrayBuffer,
-    numbers.byteOffset,
-    numbers.byteLength,
-  );
-}
-
-function pack(Type: NumberArrayType, cells: CellColumn): InstanceType<NumberArrayType> {
-  const numbers = new Type(cells.length);
-  for (let row = 0; row < cells.length; row++) {
-    const cell = cells[row];
-    if (cell !== null) numbers[row] = typeof cell === "bigint" ? cell : Number(cell);
-  }
-  return numbers;
+function writeNumbers(
+  vector: duckdb.Vector,
+  { buffer, byteOffset, byteLength }: NumberArray,
+): void {
+  duckdb.copy_data_to_vector(vector, 0, buffer as ArrayBuffer, byteOffset, byteLength);
 }
 
 function decimalWords(precision: number, cells: CellColumn): CellColumn {
@@ -68,34 +66,6 @@ function decimalWords(precision: number, cells: CellColumn): CellColumn {
   return Array.from(cells).flatMap((cell) =>
     typeof cell === "bigint" ? [cell, cell >> 64n] : [0n, 0n],
   );
-}
-
-/** Short ASCII lies within its entry, so that one call writes all of it. */
-function writeBytes(vector: duckdb.Vector, cells: CellColumn): void {
-  const entries = new Uint8Array(cells.length * ENTRY_BYTES);
-  const others: number[] = [];
-  for (let row = 0; row < cells.length; row++) {
-    const cell = cells[row];
-    if (cell !== null && !(typeof cell === "string" && inline(cell, entries, row * ENTRY_BYTES)))
-      others.push(row);
-  }
-  duckdb.copy_data_to_vector(vector, 0, entries.buffer, 0, entries.byteLength);
-  for (const row of others) {
-    const cell = cells[row];
-    if (typeof cell === "string") duckdb.vector_assign_string_element(vector, row, cell);
-    else if (cell instanceof Uint8Array) duckdb.vector_assign_string_element_len(vector, row, cell);
-  }
-}
-
-function inline(text: string, entries: Uint8Array, start: number): boolean {
-  if (text.length > INLINE_BYTES) return false;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code > 0x7f) return false;
-    entries[start + 4 + at] = code;
-  }
-  entries[start] = text.length;
-  return true;
 }
 
 function writeLists(vector: duckdb.Vector, element: Storage, cells: CellColumn): void {
@@ -109,7 +79,7 @@ function writeLists(vector: duckdb.Vector, element: Storage, cells: CellColumn):
     entries[4 * row + 2] = list.length;
     count += list.length;
   }
-  writeNumbers(vector, Int32Array, entries);
+  writeNumbers(vector, entries);
   duckdb.list_vector_reserve(vector, count);
   duckdb.list_vector_set_size(vector, count);
   const isDouble = element.kind === "plain" && element.name === "DOUBLE";
