@@ -42,7 +42,8 @@ export function raw(text: string): Sql {
 /** Builds SQL from SQL and numbers. It takes no strings, so that no text can get in unquoted. */
 export function sql(strings: TemplateStringsArray, ...values: (Sql | number | bigint)[]): Sql {
   const parts = values.map((value) => (typeof value === "object" ? value : raw(String(value))));
-  return combine(parts, String.raw({ raw: strings }, ...parts.map((part) => part.text)));
+  const text = parts.reduce((head, part, at) => head + part.text + strings[at + 1], strings[0] ?? "");
+  return combine(parts, text);
 }
 
 export function join(parts: readonly Sql[], separator = ", "): Sql {
@@ -134,11 +135,15 @@ export const NULL = raw("NULL");
 export const TRUE = raw("true");
 export const FALSE = raw("false");
 
+/** Every fragment of every query passes through here, so it is one plain loop. */
 function combine(parts: readonly Sql[], text: string): Sql {
-  return {
-    text,
-    columns: parts.flatMap((part) => part.columns),
-    hosted: [...new Set(parts.flatMap((part) => part.hosted))],
-    canFail: parts.some((part) => part.canFail),
-  };
+  const columns: string[] = [];
+  let hosted: Set<Hosted | Stage> | undefined;
+  let canFail = false;
+  for (const part of parts) {
+    for (const name of part.columns) columns.push(name);
+    for (const item of part.hosted) hosted = (hosted ?? new Set<Hosted | Stage>()).add(item);
+    canFail ||= part.canFail;
+  }
+  return { text, columns, hosted: hosted ? [...hosted] : [], canFail };
 }
