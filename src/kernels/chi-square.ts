@@ -1,5 +1,6 @@
 import { UnsupportedOperationException } from "../errors/exceptions.ts";
 import { Categories } from "./categories.ts";
+import { CodeCounter } from "./code-counts.ts";
 import { chiSquareTail } from "./distributions.ts";
 import { commonSize, type Features } from "./features.ts";
 
@@ -16,7 +17,8 @@ export class ChiSquare {
   readonly #labelTotals: number[] = [];
   readonly #tables: (ContingencyTable | undefined)[] = [];
 
-  add(features: Features, labels: ArrayLike<number>): void {
+  /** It gives true, as it has refused any NaN. */
+  add(features: Features, labels: ArrayLike<number>): true {
     const { length, columns, entries } = features;
     this.#size = commonSize(features, this.#size);
     this.#tables.length = this.#size ?? 0;
@@ -29,10 +31,14 @@ export class ChiSquare {
         this.#tableOf(entries.slots[at]!).count(entries.values[at]!, label, 1);
       }
     }
+    const width = this.#labelTotals.length;
+    const counter = new CodeCounter(labelIndices, width);
     for (const { slot, values } of columns) {
-      const table = this.#tableOf(slot);
-      for (let row = 0; row < length; row++) table.count(values[row]!, labelIndices[row]!, 1);
+      const [table, counts] = [this.#tableOf(slot), counter.count(values)];
+      if (counts) table.countCodes(counts, width);
+      else for (let row = 0; row < length; row++) table.count(values[row]!, labelIndices[row]!, 1);
     }
+    return true;
   }
 
   /** The outcome of the test for each slot. */
@@ -66,6 +72,12 @@ class ContingencyTable {
     this.#counts[index] ??= [];
     const counts = this.#counts[index];
     counts[label] = (counts[label] ?? 0) + times;
+  }
+
+  /** Takes in the table of a `CodeCounter`. */
+  countCodes(counts: Int32Array, width: number): void {
+    for (let at = 0; at < counts.length; at++)
+      if (counts[at]! > 0) this.count(Math.floor(at / width), at % width, counts[at]!);
   }
 
   test(labelTotals: readonly number[]): ChiSquareResult {

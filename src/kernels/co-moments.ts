@@ -1,8 +1,19 @@
 import type { Features } from "./features.ts";
-import { PANEL_ROWS, Panel, TILE } from "./panel.ts";
+import { PANEL_ROWS, PANEL_STRIDE, Panel } from "./panel.ts";
 
 /** Marks a slot that has no column in the panel. */
 const SPARSE = -1;
+
+export interface Frames {
+  readonly scales: Float64Array;
+  readonly origins: Float64Array;
+}
+
+export interface Totals {
+  readonly count: number;
+  readonly sums: Float64Array;
+  readonly products: Float64Array;
+}
 
 /**
  * The sums and the sums of products of some vectors, each slot measured in a frame of its own:
@@ -34,8 +45,24 @@ export class CoMoments {
     return this.#scales[slot]!;
   }
 
-  /** Measures `slot` as `value * scale - origin` from now on, and restates the rows so far. */
-  reframe(slot: number, scale: number, origin: number): void {
+  get totals(): Totals {
+    return { count: this.#count, sums: this.#sums, products: this.#products };
+  }
+
+  /** Takes in the rows of another, whose frames are the same. */
+  merge({ count, sums, products }: Totals): void {
+    this.#count += count;
+    for (let at = 0; at < sums.length; at++) this.#sums[at]! += sums[at]!;
+    for (let at = 0; at < products.length; at++) this.#products[at]! += products[at]!;
+  }
+
+  /** Measures the slots in `frames` from now on, and restates the rows so far. */
+  reframe({ scales, origins }: Frames): void {
+    for (let slot = 0; slot < this.size; slot++)
+      this.#reframeSlot(slot, scales[slot]!, origins[slot]!);
+  }
+
+  #reframeSlot(slot: number, scale: number, origin: number): void {
     if (scale === this.#scales[slot] && origin === this.#origins[slot]) return;
     const [products, sums] = [this.#products, this.#sums];
     const factor = scale / this.#scales[slot]!;
@@ -64,9 +91,10 @@ export class CoMoments {
     for (let first = 0; first < features.length; first += PANEL_ROWS) {
       const rows = Math.min(PANEL_ROWS, features.length - first);
       this.#fill(panel, places, features, first, rows);
-      panel.addProducts(rows, this.#products, this.size);
+      panel.multiply(rows);
       this.#addSparse(panel, places, features, first, rows);
     }
+    panel.addTo(this.#products, this.size);
     this.#count += features.length;
   }
 
@@ -77,29 +105,20 @@ export class CoMoments {
   /** Writes the dense slots of some rows to `panel`, each in its frame, and adds them up. */
   #fill(panel: Panel, places: Int32Array, features: Features, first: number, rows: number): void {
     const { columns, entries } = features;
-    const { values: cells, starts } = panel;
-    cells.fill(0);
-    for (const { slot, values } of columns) {
-      const start = starts[places[slot]!]!;
-      for (let row = 0; row < rows; row++) cells[start + row * TILE] = values[first + row]!;
-    }
-    for (let row = 0; row < rows; row++) {
-      for (let at = entries.starts[first + row]!; at < entries.starts[first + row + 1]!; at++) {
-        const column = places[entries.slots[at]!]!;
-        if (column !== SPARSE) cells[starts[column]! + row * TILE] = entries.values[at]!;
+    const cells = panel.values;
+    if (columns.length < panel.slots.length) {
+      cells.fill(0);
+      for (let row = 0; row < rows; row++) {
+        for (let at = entries.starts[first + row]!; at < entries.starts[first + row + 1]!; at++) {
+          const column = places[entries.slots[at]!]!;
+          if (column !== SPARSE) cells[column * PANEL_STRIDE + row] = entries.values[at]!;
+        }
       }
     }
-    for (const [column, slot] of panel.slots.entries()) {
-      const scale = this.#scales[slot]!;
-      const origin = this.#origins[slot]!;
-      let sum = 0;
-      for (let at = starts[column]!, end = at + rows * TILE; at < end; at += TILE) {
-        const measured = cells[at]! * scale - origin;
-        cells[at] = measured;
-        sum += measured;
-      }
-      this.#sums[slot]! += sum;
-    }
+    for (const { slot, values } of columns)
+      cells.set(values.subarray(first, first + rows), places[slot]! * PANEL_STRIDE);
+    for (const [column, slot] of panel.slots.entries())
+      this.#sums[slot]! += panel.measure(column, rows, this.#scales[slot]!, this.#origins[slot]!);
   }
 
   /** Adds each non-zero outside `panel`, and its products with the rest of its row. */
@@ -114,7 +133,7 @@ export class CoMoments {
         const value = values[at]! * scales[slot]!;
         this.#sums[slot]! += value;
         for (let column = 0; column < panel.slots.length; column++) {
-          const cell = panel.values[panel.starts[column]! + row * TILE]!;
+          const cell = panel.values[column * PANEL_STRIDE + row]!;
           products[this.#placeOf(slot, panel.slots[column]!)]! += value * cell;
         }
         for (let next = at; next < end; next++) {

@@ -1,5 +1,5 @@
 /** What rounding took from `a + b` to make it `sum`. It is exact (Knuth's two-sum). */
-export function roundingError(a: number, b: number, sum: number): number {
+function roundingError(a: number, b: number, sum: number): number {
   const arrived = sum - a;
   return a - (sum - arrived) + (b - arrived);
 }

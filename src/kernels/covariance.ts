@@ -1,5 +1,6 @@
-import { CoMoments } from "./co-moments.ts";
+import type { CoMoments, Frames } from "./co-moments.ts";
 import type { Features } from "./features.ts";
+import { SharedMoments } from "./threads/shared-moments.ts";
 import { VectorSummary } from "./vector-summary.ts";
 
 /**
@@ -11,20 +12,27 @@ const DENSE_SHARE = 0.25;
 /** How all pairs of slots of some vectors vary together. Its memory does not grow with the rows. */
 export class Covariance {
   readonly summary = new VectorSummary();
-  readonly moments: CoMoments;
+  readonly size: number;
+  readonly #moments: SharedMoments;
 
   constructor(size: number) {
-    this.moments = new CoMoments(size);
+    this.size = size;
+    this.#moments = new SharedMoments(size);
   }
 
   get count(): number {
     return this.summary.count;
   }
 
-  add(features: Features): void {
-    this.summary.add(features);
-    this.#reframe();
-    this.moments.add(features);
+  get moments(): CoMoments {
+    return this.#moments.gathered();
+  }
+
+  /** It gives true only if the columns hold no NaN. */
+  add(features: Features): boolean {
+    const isClean = this.summary.add(features);
+    this.#moments.add(features, this.#frames());
+    return isClean;
   }
 
   /** The sample covariance of two slots. */
@@ -36,15 +44,19 @@ export class Covariance {
   }
 
   /** Centres dense slots on their means so far, and scales all so that no product overflows. */
-  #reframe(): void {
-    const { summary, moments } = this;
-    const [mean, nonZeros] = [summary.read("mean"), summary.read("numNonZeros")];
-    const [min, max] = [summary.read("min"), summary.read("max")];
-    for (let slot = 0; slot < moments.size; slot++) {
-      const scale = scaleFor(Math.max(-min[slot]!, max[slot]!));
-      const isDense = nonZeros[slot]! >= summary.count * DENSE_SHARE;
-      moments.reframe(slot, scale, isDense ? mean[slot]! * scale : 0);
-    }
+  #frames(): Frames {
+    const { summary } = this;
+    const [mean, nonZeros, max] = [
+      summary.read("mean"),
+      summary.read("numNonZeros"),
+      summary.read("max"),
+    ];
+    const scales = summary.read("min").map((min, slot) => scaleFor(Math.max(-min, max[slot]!)));
+    const isDense = (slot: number) => nonZeros[slot]! >= summary.count * DENSE_SHARE;
+    return {
+      scales,
+      origins: scales.map((scale, slot) => (isDense(slot) ? mean[slot]! * scale : 0)),
+    };
   }
 }
 

@@ -1,12 +1,20 @@
 import { SparkException } from "../errors/exceptions.ts";
-import type { VectorCell } from "../types/linalg-cells.ts";
+import { sizeOf, type VectorCell } from "../types/linalg-cells.ts";
+
+const LEAST_COLUMN = 32;
 
 /** Some neighbouring slots of every vector in a batch, in the form in which the plan has them. */
 export type FeatureBlock =
   | { readonly kind: "numeric"; readonly values: Float64Array }
-  /** A row whose index is outside `[0, size)` has no hot slot. */
-  | { readonly kind: "oneHot"; readonly size: number; readonly indices: ArrayLike<number> }
+  | OneHot
   | { readonly kind: "stored"; readonly cells: ArrayLike<VectorCell | null> };
+
+/** A row whose index is outside `[0, size)` has no hot slot. */
+export interface OneHot {
+  readonly kind: "oneHot";
+  readonly size: number;
+  readonly indices: ArrayLike<number>;
+}
 
 /** One slot's value in every row. */
 export interface FeatureColumn {
@@ -27,16 +35,43 @@ export interface Features {
   readonly sizes: Int32Array;
   readonly columns: readonly FeatureColumn[];
   readonly entries: Entries;
+  /** The blocks that `entries` are made from on first use, if all of them are one-hot. */
+  readonly hotBlocks?: readonly PlacedBlock<OneHot>[];
 }
 
 /** Joins `blocks` of `length` rows end to end. Numeric columns are borrowed, not copied. */
 export function featuresOf(length: number, blocks: readonly FeatureBlock[]): Features {
+  const spread = blocks.flatMap((block) =>
+    block.kind === "stored" ? (columnsOf(length, block.cells) ?? block) : block,
+  );
   // Stored vectors may differ in size from row to row, and then no slot has a fixed column.
   return arrange(
     length,
-    blocks,
-    blocks.every((block) => block.kind !== "stored"),
+    spread,
+    spread.every((block) => block.kind !== "stored"),
   );
+}
+
+/** A block for each slot of stored vectors, if they are all dense and of one size, and enough to be worth it. */
+function columnsOf(
+  length: number,
+  cells: ArrayLike<VectorCell | null>,
+): FeatureBlock[] | undefined {
+  if (length < LEAST_COLUMN) return undefined;
+  const size = expectVector(cells[0])[3].length;
+  for (let row = 0; row < length; row++) {
+    const cell = expectVector(cells[row]);
+    if (cell[2] || cell[3].length !== size) return undefined;
+  }
+  const table = new Float64Array(size * length);
+  for (let row = 0; row < length; row++) {
+    const values = cells[row]![3];
+    for (let slot = 0; slot < size; slot++) table[slot * length + row] = values[slot]!;
+  }
+  return Array.from({ length: size }, (_, slot) => ({
+    kind: "numeric",
+    values: table.subarray(slot * length, (slot + 1) * length),
+  }));
 }
 
 /** Like `featuresOf`, but with all the non-zeros among the entries, and no columns. */
@@ -57,12 +92,26 @@ function arrange(length: number, blocks: readonly FeatureBlock[], keepsColumns: 
     if (block.kind !== "stored") fixedSize += block.kind === "oneHot" ? block.size : 1;
   }
   const sizes = new Int32Array(length).fill(fixedSize);
-  return { length, sizes, columns, entries: gatherEntries(scattered, sizes) };
+  const isHot = (placed: PlacedBlock): placed is PlacedBlock<OneHot> =>
+    placed.block.kind === "oneHot";
+  if (length < LEAST_COLUMN || !scattered.every(isHot))
+    return { length, sizes, columns, entries: gatherEntries(scattered, sizes) };
+  let entries: Entries | undefined;
+  return {
+    length,
+    sizes,
+    columns,
+    hotBlocks: scattered,
+    get entries() {
+      entries ??= gatherEntries(scattered, sizes);
+      return entries;
+    },
+  };
 }
 
 /** The size that all vectors of a batch share with those before them, which had `expected`. */
 export function commonSize({ sizes }: Features, expected = sizes[0]): number | undefined {
-  for (const size of sizes) expectSize(size, expected!);
+  for (let row = 0; row < sizes.length; row++) expectSize(sizes[row]!, expected!);
   return expected;
 }
 
@@ -72,57 +121,93 @@ export function expectSize(size: number, expected: number): void {
   throw new SparkException(message);
 }
 
-interface PlacedBlock {
-  readonly block: FeatureBlock;
+interface PlacedBlock<Block = FeatureBlock> {
+  readonly block: Block;
   /** The slots before the block, those of stored vectors aside. */
   readonly offset: number;
 }
 
 /** Lists the non-zeros of `blocks`, and adds the sizes of their stored vectors to `sizes`. */
 function gatherEntries(blocks: readonly PlacedBlock[], sizes: Int32Array): Entries {
-  const capacity = blocks.reduce((sum, { block }) => sum + mostEntries(block, sizes.length), 0);
-  const starts = new Int32Array(sizes.length + 1);
-  const slots = new Int32Array(capacity);
-  const values = new Float64Array(capacity);
-  let count = 0;
-  for (let row = 0; row < sizes.length; row++) {
-    let storedSize = 0;
-    for (let position = 0; position < blocks.length; position++) {
-      const { block, offset } = blocks[position]!;
-      const first = offset + storedSize;
-      // Each candidate is written down, and stays only if the count moves on.
-      if (block.kind === "numeric") {
-        slots[count] = first;
-        values[count] = block.values[row]!;
-        if (values[count] !== 0) count++;
-      } else if (block.kind === "oneHot") {
-        const index = block.indices[row]!;
-        slots[count] = first + index;
-        values[count] = 1;
-        if (index >= 0 && index < block.size) count++;
-      } else {
-        const [, size, indices, stored] = expectVector(block.cells[row]);
-        for (let at = 0; at < stored.length; at++) {
-          slots[count] = first + (indices ? indices[at]! : at);
-          values[count] = stored[at]!;
-          if (values[count] !== 0) count++;
-        }
-        storedSize += size ?? stored.length;
-      }
-    }
-    sizes[row]! += storedSize;
-    starts[row + 1] = count;
+  const { length } = sizes;
+  // A row's place in this holds its start while its entries are written, and so comes to hold its end.
+  const starts = new Int32Array(length + 2);
+  for (const { block } of blocks) countNonZeros(block, length, starts);
+  for (let row = 2; row < length + 2 && blocks.length > 0; row++) starts[row]! += starts[row - 1]!;
+  const count = starts[length + 1]!;
+  const entries = { starts, slots: new Int32Array(count), values: new Float64Array(count) };
+  const storedSizes = blocks.some(({ block }) => block.kind === "stored")
+    ? new Int32Array(length)
+    : undefined;
+  for (const { block, offset } of blocks) {
+    if (block.kind === "stored") placeStored(block.cells, offset, storedSizes!, entries);
+    else place(block, length, offset, storedSizes, entries);
   }
-  // A view of a small array is costly, and with many groups most batches are small.
-  if (count === capacity) return { starts, slots, values };
-  return { starts, slots: slots.subarray(0, count), values: values.subarray(0, count) };
+  for (let row = 0; storedSizes && row < length; row++) sizes[row]! += storedSizes[row]!;
+  return { ...entries, starts: starts.subarray(0, length + 1) };
 }
 
-function mostEntries(block: FeatureBlock, length: number): number {
-  if (block.kind !== "stored") return length;
-  let count = 0;
-  for (let row = 0; row < length; row++) count += expectVector(block.cells[row])[3].length;
-  return count;
+/** Adds the count of each row to `counts[row + 2]`. */
+function countNonZeros(block: FeatureBlock, length: number, counts: Int32Array): void {
+  if (block.kind === "numeric") {
+    const { values } = block;
+    for (let row = 0; row < length; row++) if (values[row] !== 0) counts[row + 2]!++;
+  } else if (block.kind === "oneHot") {
+    const { indices, size } = block;
+    for (let row = 0; row < length; row++) if (indices[row]! >>> 0 < size) counts[row + 2]!++;
+  } else {
+    for (let row = 0; row < length; row++) {
+      const values = expectVector(block.cells[row])[3];
+      for (let at = 0; at < values.length; at++) if (values[at] !== 0) counts[row + 2]!++;
+    }
+  }
+}
+
+/** `shifts` has, for each row, the slots of the stored vectors before the block. */
+function place(
+  block: Exclude<FeatureBlock, { kind: "stored" }>,
+  length: number,
+  offset: number,
+  shifts: Int32Array | undefined,
+  { starts, slots, values }: Entries,
+): void {
+  if (block.kind === "numeric") {
+    const cells = block.values;
+    for (let row = 0; row < length; row++) {
+      if (cells[row] === 0) continue;
+      const at = starts[row + 1]!++;
+      slots[at] = shifts ? offset + shifts[row]! : offset;
+      values[at] = cells[row]!;
+    }
+    return;
+  }
+  const { indices, size } = block;
+  for (let row = 0; row < length; row++) {
+    if (indices[row]! >>> 0 >= size) continue;
+    const at = starts[row + 1]!++;
+    slots[at] = indices[row]! + (shifts ? offset + shifts[row]! : offset);
+    values[at] = 1;
+  }
+}
+
+function placeStored(
+  cells: ArrayLike<VectorCell | null>,
+  offset: number,
+  shifts: Int32Array,
+  { starts, slots, values }: Entries,
+): void {
+  for (let row = 0; row < shifts.length; row++) {
+    const cell = cells[row]!;
+    const indices = cell[2];
+    const stored = cell[3];
+    for (let item = 0; item < stored.length; item++) {
+      if (stored[item] === 0) continue;
+      const at = starts[row + 1]!++;
+      slots[at] = offset + shifts[row]! + (indices ? indices[item]! : item);
+      values[at] = stored[item]!;
+    }
+    shifts[row]! += sizeOf(cell);
+  }
 }
 
 function expectVector(cell: VectorCell | null | undefined): VectorCell {

@@ -2,47 +2,53 @@ import { WASM } from "./generated/gram.ts";
 import { WasmModule } from "./wasm.ts";
 
 const GRAM = new WasmModule<{
-  multiplyStrips(a: number, b: number, rows: number, tile: number): void;
+  measure(column: number, rows: number, scale: number, origin: number): number;
+  multiply(width: number, rows: number, square: number): void;
 }>(WASM);
 const BYTES = Float64Array.BYTES_PER_ELEMENT;
-
 /** The side of a tile, as assembly/gram.ts computes it. */
-export const TILE = 4;
+const TILE = 3;
+
 /** The rows of a panel: few enough for it to stay in the processor's cache. */
 export const PANEL_ROWS = 256;
+/** From the start of one column to that of the next. */
+export const PANEL_STRIDE = 264;
 
 /**
- * Up to `PANEL_ROWS` rows of some columns, laid out for multiplying: in strips of `TILE` columns,
- * each strip row after row. It lies in WebAssembly's memory, so only the newest panel may be used.
+ * Up to `PANEL_ROWS` rows of some columns, and the sums of their products. It lies in WebAssembly's
+ * memory, so only the newest panel may be used.
  */
 export class Panel {
   readonly values: Float64Array;
   /** For each column, its row and column in the Gram matrix. They rise. */
   readonly slots: readonly number[];
-  /** For each column, the place of its first row in `values`. Its rows are `TILE` places apart. */
-  readonly starts: Int32Array;
-  readonly #tile: Float64Array;
+  readonly #width: number;
+  readonly #square: Float64Array;
 
   constructor(slots: readonly number[]) {
     this.slots = slots;
-    this.starts = Int32Array.from(slots.keys(), (i) => (i - (i % TILE)) * PANEL_ROWS + (i % TILE));
-    const cells = Math.ceil(slots.length / TILE) * TILE * PANEL_ROWS;
-    const memory = GRAM.doubles(cells + TILE * TILE);
-    [this.values, this.#tile] = [memory.subarray(0, cells), memory.subarray(cells)];
+    this.#width = Math.ceil(slots.length / TILE) * TILE;
+    const cells = this.#width * PANEL_STRIDE;
+    const memory = GRAM.doubles(cells + this.#width ** 2).fill(0, slots.length * PANEL_STRIDE);
+    [this.values, this.#square] = [memory.subarray(0, cells), memory.subarray(cells)];
   }
 
-  /** Adds the products of all pairs of columns to the upper triangle of `gram`. */
-  addProducts(rows: number, gram: Float64Array, size: number): void {
-    const [slots, tile, { multiplyStrips }] = [this.slots, this.#tile, GRAM.functions];
-    for (let top = 0; top < slots.length; top += TILE) {
-      for (let left = top; left < slots.length; left += TILE) {
-        multiplyStrips(top * PANEL_ROWS * BYTES, left * PANEL_ROWS * BYTES, rows, tile.byteOffset);
-        for (let i = top; i < top + TILE; i++) {
-          for (let j = Math.max(i, left); j < Math.min(left + TILE, slots.length); j++) {
-            gram[slots[i]! * size + slots[j]!]! += tile[(i - top) * TILE + j - left]!;
-          }
-        }
-      }
+  /** Turns each value of a column into `value * scale - origin`, and gives their sum. */
+  measure(column: number, rows: number, scale: number, origin: number): number {
+    return GRAM.functions.measure(column * PANEL_STRIDE * BYTES, rows, scale, origin);
+  }
+
+  /** Sums the products of all pairs of columns, which must have been measured. */
+  multiply(rows: number): void {
+    GRAM.functions.multiply(this.#width, rows, this.#square.byteOffset);
+  }
+
+  /** Adds those sums to the upper triangle of `gram`. */
+  addTo(gram: Float64Array, size: number): void {
+    const [slots, square, width] = [this.slots, this.#square, this.#width];
+    for (let i = 0; i < slots.length; i++) {
+      const line = slots[i]! * size;
+      for (let j = i; j < slots.length; j++) gram[line + slots[j]!]! += square[i * width + j]!;
     }
   }
 }

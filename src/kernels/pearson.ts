@@ -15,11 +15,12 @@ export interface CorrelationMatrix {
 export class Pearson {
   #covariance: Covariance | undefined;
 
-  add(features: Features): void {
-    const size = correlatedSize(features, this.#covariance?.moments.size);
-    if (size === undefined) return;
+  /** It gives true only if the columns hold no NaN. */
+  add(features: Features): boolean {
+    const size = correlatedSize(features, this.#covariance?.size);
+    if (size === undefined) return true;
     this.#covariance ??= new Covariance(size);
-    this.#covariance.add(features);
+    return this.#covariance.add(features);
   }
 
   /** As in Spark, the diagonal is 1, and a slot that is constant or not finite gives NaN off it. */

@@ -1,4 +1,15 @@
-import { sortedPositions } from "./radix-sort.ts";
+import { notImplemented } from "../errors/conditions.ts";
+import { WASM } from "./generated/ranks.ts";
+import { WasmModule } from "./wasm.ts";
+
+const RANKER = new WasmModule<{
+  rank(records: number, spare: number, count: number, omittedZeros: number): void;
+}>(WASM);
+/** Room for a table at each depth of the sort, which settles at least five bits of a key. */
+const TABLES_BYTES = 16 * 16_384;
+const RECORD_BYTES = 12;
+/** What WebAssembly's 4 GB hold. */
+const MOST_VALUES = 175_000_000;
 
 /**
  * Replaces `values` by their ranks, among themselves and `omittedZeros` further zeros. Ranks are
@@ -6,18 +17,14 @@ import { sortedPositions } from "./radix-sort.ts";
  * rank. NaN ties with nothing: as in Spark, NaNs come last, in the order of their rows.
  */
 export function rankInPlace(values: Float64Array, omittedZeros: number): void {
-  let [negatives, zeros] = [0, omittedZeros];
-  for (let at = 0; at < values.length; at++) {
-    if (values[at]! < 0) negatives++;
-    else if (values[at] === 0) zeros++;
-  }
-  const rankOfZero = negatives + (zeros - 1) / 2;
-
-  const order = sortedPositions(values);
-  for (let start = 0, end = 1; start < order.length; start = end++) {
-    const value = values[order[start]!]!;
-    while (end < order.length && values[order[end]!] === value) end++;
-    const rank = (start + end - 1) / 2 + (value < 0 ? 0 : omittedZeros);
-    for (let at = start; at < end; at++) values[order[at]!] = value === 0 ? 0 : rank - rankOfZero;
-  }
+  const { length } = values;
+  if (length > MOST_VALUES)
+    throw notImplemented(`Ranking more than ${MOST_VALUES} values`, "Take a sample first.");
+  const records = TABLES_BYTES + length * RECORD_BYTES;
+  const { buffer } = RANKER.bytes(records + length * RECORD_BYTES);
+  const spare = new Float64Array(buffer, TABLES_BYTES, length);
+  spare.set(values);
+  RANKER.functions.rank(records, TABLES_BYTES, length, omittedZeros);
+  values.set(spare);
+  RANKER.shrink();
 }

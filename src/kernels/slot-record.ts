@@ -1,4 +1,15 @@
-import { accumulate, roundingError, totalOf } from "./compensated-sum.ts";
+import { accumulate, totalOf } from "./compensated-sum.ts";
+import type { OneHot } from "./features.ts";
+import { WASM } from "./generated/moments.ts";
+import { WasmModule } from "./wasm.ts";
+
+const MOMENTS = new WasmModule<{
+  describe(from: number, to: number): void;
+  deviate(from: number, to: number, centre: number): void;
+}>(WASM);
+/** The doubles at the start of that module's memory, which hold its results. */
+const RESULTS = 16;
+let memory: Float64Array = new Float64Array(0);
 
 // A record holds the statistics of one slot's non-zeros, in `RECORD` places of a larger array.
 // Its first four fields are compensated sums.
@@ -35,6 +46,14 @@ export function observeValue(records: Float64Array, at: number, value: number, w
   mergeEqual(records, at, value, weight, 1);
 }
 
+/** The same for the ones of an unweighted block, whose first slot has the record at `records[at]`. */
+export function observeHot(records: Float64Array, at: number, { indices, size }: OneHot): void {
+  for (let row = 0; row < indices.length; row++) {
+    const index = indices[row]!;
+    if (index >>> 0 < size) records[at + index * RECORD + PENDING_ONES]!++;
+  }
+}
+
 /** Brings the fields of the record at `records[at]` up to date. */
 export function settle(records: Float64Array, at: number): void {
   const ones = records[at + PENDING_ONES]!;
@@ -62,32 +81,28 @@ function mergeEqual(
   if (value > records[at + MAX]!) records[at + MAX] = value;
 }
 
-/** The same as `observeValue` on each non-zero of an unweighted column, in two quick passes. */
-export function observeColumn(records: Float64Array, at: number, values: Float64Array): void {
-  let count = 0;
-  let sum = 0;
-  let sumLow = 0;
-  let magnitudes = 0;
-  let squares = 0;
-  let min = Infinity;
-  let max = -Infinity;
-  for (let row = 0; row < values.length; row++) {
-    const value = values[row]!;
-    if (value === 0) continue;
-    count++;
-    sumLow += roundingError(sum, value, sum + value);
-    sum += value;
-    magnitudes += Math.abs(value);
-    squares += value * value;
-    if (value < min) min = value;
-    if (value > max) max = value;
-  }
-  if (count === 0) return;
-  if (!Number.isFinite(sum)) {
+/** The same as `observeValue` on each non-zero of an unweighted column, in two quick passes. Tells whether it found all finite. */
+export function observeColumn(records: Float64Array, at: number, values: Float64Array): boolean {
+  const end = RESULTS + values.length + (values.length % 2);
+  if (memory.length < end) memory = MOMENTS.doubles(end);
+  memory[end - 1] = 0;
+  memory.set(values, RESULTS);
+  const [from, to] = [RESULTS * memory.BYTES_PER_ELEMENT, end * memory.BYTES_PER_ELEMENT];
+  MOMENTS.functions.describe(from, to);
+  const [count = 0, sum = 0, sumLow = 0, magnitudes = 0, squares = 0, min = 0, max = 0] = memory;
+  if (count === 0) return true;
+  // Where sums may have overflowed, the answer depends on their order, and Spark's is that of the rows.
+  if (!Number.isFinite(magnitudes)) {
     for (const value of values) if (value !== 0) observeValue(records, at, value, 1);
-    return;
+    return false;
   }
-  mergeColumn(records, at, values, count, min === max ? min : (sum + sumLow) / count);
+  const centre = min === max ? min : (sum + sumLow) / count;
+  MOMENTS.functions.deviate(from, to, centre);
+  const [residual, deviations, deviationsLow] = [memory[7]!, memory[8]!, memory[9]!];
+  // The centre is the mean but for rounding, which the residual makes up for.
+  const centreLow = residual / count;
+  accumulate(records, at + SQUARED_DEVIATIONS, deviations, deviationsLow - residual * centreLow);
+  mergeMoments(records, at, count, centre, centreLow);
   accumulate(records, at + WEIGHT, count);
   accumulate(records, at + SUM, sum, sumLow);
   records[at + MAGNITUDES]! += magnitudes;
@@ -95,30 +110,7 @@ export function observeColumn(records: Float64Array, at: number, values: Float64
   records[at + NON_ZEROS]! += count;
   records[at + MIN] = Math.min(records[at + MIN]!, min);
   records[at + MAX] = Math.max(records[at + MAX]!, max);
-}
-
-/** Merges in the moments of `count` non-zeros, whose mean is `centre` but for rounding. */
-function mergeColumn(
-  records: Float64Array,
-  at: number,
-  values: Float64Array,
-  count: number,
-  centre: number,
-) {
-  let residual = 0;
-  let squares = 0;
-  let squaresLow = 0;
-  for (let row = 0; row < values.length; row++) {
-    if (values[row] === 0) continue;
-    const deviation = values[row]! - centre;
-    const square = deviation * deviation;
-    residual += deviation;
-    squaresLow += roundingError(squares, square, squares + square);
-    squares += square;
-  }
-  const centreLow = residual / count;
-  accumulate(records, at + SQUARED_DEVIATIONS, squares, squaresLow - residual * centreLow);
-  mergeMoments(records, at, count, centre, centreLow);
+  return true;
 }
 
 /**

@@ -1,6 +1,10 @@
 import type { Features } from "./features.ts";
 import { type CorrelationMatrix, correlatedSize, Pearson } from "./pearson.ts";
 import { rankInPlace } from "./ranks.ts";
+import { type Helper, idleHelper, startHelpers } from "./threads/helpers.ts";
+
+/** From this many values on, a slot is worth ranking on another thread. */
+const LEAST_SHARED = 2 ** 17;
 
 /** Where the values of a batch stood. */
 interface Layout {
@@ -26,19 +30,25 @@ export class Spearman {
     this.#size = correlatedSize(features, this.#size);
     while (this.#queues.length < this.#size!) this.#queues.push(new Queue());
     for (const { slot, values } of columns) {
-      const queue = this.#queues[slot]!;
-      for (let row = 0; row < length; row++) queue.push(values[row]!);
+      this.#queues[slot]!.pushAll(values);
     }
     const { starts, slots, values } = entries;
     for (let at = 0; at < slots.length; at++) this.#queues[slots[at]!]!.push(values[at]!);
     this.#layouts.push({ length, columnSlots: columns.map(({ slot }) => slot), starts, slots });
     this.#count += length;
+    if (this.#count >= LEAST_SHARED) startHelpers();
   }
 
   /** Ranks the values and plays the batches again. It uses the values up, so call it once. */
   result(): CorrelationMatrix {
     const queues = this.#queues;
-    for (const { values } of queues) rankInPlace(values, this.#count - values.length);
+    const helpers = new Set<Helper>();
+    for (const { values } of queues) {
+      const helper = values.buffer instanceof SharedArrayBuffer ? idleHelper() : undefined;
+      if (helper) helpers.add(helper.tell("rankInPlace", values, this.#count - values.length));
+      else rankInPlace(values, this.#count - values.length);
+    }
+    for (const helper of helpers) helper.finish();
     const pearson = new Pearson();
     for (const { length, columnSlots, starts, slots } of this.#layouts) {
       const columns = columnSlots.map((slot) => ({ slot, values: queues[slot]!.take(length) }));
@@ -53,7 +63,7 @@ export class Spearman {
 
 /** Doubles in one growing array, first in, first out. */
 class Queue {
-  #buffer = new Float64Array(8);
+  #buffer: Float64Array = new Float64Array(8);
   #start = 0;
   #end = 0;
 
@@ -62,12 +72,14 @@ class Queue {
   }
 
   push(value: number): void {
-    if (this.#end === this.#buffer.length) {
-      const larger = new Float64Array(2 * this.#end);
-      larger.set(this.#buffer);
-      this.#buffer = larger;
-    }
+    if (this.#end === this.#buffer.length) this.#grow(1);
     this.#buffer[this.#end++] = value;
+  }
+
+  pushAll(values: Float64Array): void {
+    if (this.#end + values.length > this.#buffer.length) this.#grow(values.length);
+    this.#buffer.set(values, this.#end);
+    this.#end += values.length;
   }
 
   shift(): number {
@@ -77,5 +89,13 @@ class Queue {
   take(count: number): Float64Array {
     this.#start += count;
     return this.#buffer.subarray(this.#start - count, this.#start);
+  }
+
+  #grow(more: number): void {
+    const length = 2 * (this.#end + more);
+    const Memory = length > LEAST_SHARED ? SharedArrayBuffer : ArrayBuffer;
+    const larger = new Float64Array(new Memory(length * Float64Array.BYTES_PER_ELEMENT));
+    larger.set(this.#buffer);
+    this.#buffer = larger;
   }
 }

@@ -1,6 +1,6 @@
 import { SparkException } from "../errors/exceptions.ts";
 import { accumulate, totalOf } from "./compensated-sum.ts";
-import { type Entries, expectSize, type Features } from "./features.ts";
+import { commonSize, type Entries, expectSize, type Features } from "./features.ts";
 import type { Metric } from "./metrics.ts";
 import {
   CENTRE,
@@ -10,6 +10,7 @@ import {
   MIN,
   NON_ZEROS,
   observeColumn,
+  observeHot,
   observeValue,
   RECORD,
   SQUARED_DEVIATIONS,
@@ -42,23 +43,30 @@ export class VectorSummary {
     return this.#count;
   }
 
-  /** Takes in every row of a batch. */
-  add(features: Features, weights?: ArrayLike<number>): void {
-    const { length, sizes, columns, entries } = features;
+  /** Takes in every row of a batch. It gives true only if the columns hold no NaN. */
+  add(features: Features, weights?: ArrayLike<number>): boolean {
+    const { length, sizes, columns, hotBlocks } = features;
     if (weights) {
       for (let row = 0; row < length; row++) this.addRow(features, row, weights[row]!);
-      return;
+      return false;
     }
-    for (let row = 0; row < length; row++) this.#countRow(sizes[row]!, 1);
-    for (const { slot, values } of columns) observeColumn(this.#records, slot * RECORD, values);
-    this.#addEntries(entries, 0, length, 1);
+    if (length === 0) return true;
+    this.#countRows(sizes[0]!, length, 1);
+    commonSize(features, this.#size);
+    const areFinite = columns.map(({ slot, values }) =>
+      observeColumn(this.#records, slot * RECORD, values),
+    );
+    if (!hotBlocks) this.#addEntries(features.entries, 0, length, 1);
+    for (const { block, offset } of hotBlocks ?? [])
+      observeHot(this.#records, offset * RECORD, block);
+    return areFinite.every(Boolean);
   }
 
   /** Takes in one row of a batch, so that the rows of a batch can go to different groups. */
   addRow({ sizes, columns, entries }: Features, row: number, weight: number): void {
     if (weight === 0) return;
     if (!(weight > 0)) throw new SparkException(`A weight must be 0 or more, not ${weight}.`);
-    this.#countRow(sizes[row]!, weight);
+    this.#countRows(sizes[row]!, 1, weight);
     for (const { slot, values } of columns) {
       if (values[row] !== 0) observeValue(this.#records, slot * RECORD, values[row]!, weight);
     }
@@ -79,15 +87,17 @@ export class VectorSummary {
     return result;
   }
 
-  #countRow(size: number, weight: number): void {
-    if (this.#count++ === 0) {
+  #countRows(size: number, count: number, weight: number): void {
+    if (this.#count === 0) {
       if (size === 0) throw new SparkException("A vector of size 0 has no statistics.");
       this.#size = size;
       this.#records = emptyRecords(size);
     }
     expectSize(size, this.#size);
-    accumulate(this.#weights, PAIR_WEIGHT, weight * totalOf(this.#weights, TOTAL_WEIGHT));
-    accumulate(this.#weights, TOTAL_WEIGHT, weight);
+    this.#count += count;
+    const [added, before] = [count * weight, totalOf(this.#weights, TOTAL_WEIGHT)];
+    accumulate(this.#weights, PAIR_WEIGHT, added * (before + (added - weight) / 2));
+    accumulate(this.#weights, TOTAL_WEIGHT, added);
   }
 
   #addEntries({ starts, slots, values }: Entries, from: number, to: number, weight: number): void {

@@ -10,6 +10,7 @@ interface Memory {
 }
 
 const PAGE_BYTES = 65_536;
+const MOST_KEPT_BYTES = 32 * 2 ** 20;
 
 /** One of the modules in `assembly/`. Its memory is scratch space, which each use lays out anew. */
 export class WasmModule<Functions> {
@@ -35,6 +36,11 @@ export class WasmModule<Functions> {
     const lacking = length - memory.buffer.byteLength;
     if (lacking > 0) memory.grow(Math.ceil(lacking / PAGE_BYTES));
     return Buffer.from(memory.buffer, 0, length);
+  }
+
+  /** Lets go of the memory, if a use has left it large. */
+  shrink(): void {
+    if (this.#instance().memory.buffer.byteLength > MOST_KEPT_BYTES) this.#exports = undefined;
   }
 
   #instance(): Functions & { memory: Memory } {

@@ -100,3 +100,13 @@ export function isSameShape(a: types.DataType, b: types.DataType): boolean {
     insideA.every((type, index) => isSameShape(type, insideB[index] ?? NULL))
   );
 }
+
+/** Whether `type` is whole and has at most 32 bits. */
+export function fitsInteger(type: types.DataType): boolean {
+  return isIntegral(type) && type.kind !== LONG.kind;
+}
+
+/** Whether each value of `type` is a double too. */
+export function fitsDouble(type: types.DataType): boolean {
+  return isFloating(type) || fitsInteger(type);
+}

@@ -3,6 +3,7 @@ import { fraction, sum } from "mathjs";
 import { describe, expect, test } from "vitest";
 import { ChiSquare } from "../../src/kernels/chi-square.ts";
 import { chiSquareTail } from "../../src/kernels/distributions.ts";
+import { featuresOf } from "../../src/kernels/features.ts";
 import { expectClose } from "../support/closeness.ts";
 import { columnsOf, delivery, feed, mapCells, tableOf } from "../support/tables.ts";
 
@@ -108,3 +109,20 @@ describe("the chi-square tail", () => {
     },
   );
 });
+
+test.prop([fc.array(fc.tuple(fc.nat(4), fc.nat(2)), { minLength: 20, maxLength: 99 })])(
+  "small codes, which are counted apart, give the statistic of any other names for them",
+  (rows) => {
+    const statisticOf = (rename) => {
+      const values = Float64Array.from(rows, ([code]) => rename(code));
+      const kernel = new ChiSquare();
+      kernel.add(
+        featuresOf(rows.length, [{ kind: "numeric", values }]),
+        rows.map(([, label]) => label),
+      );
+      return kernel.result()[0].statistic;
+    };
+    for (const rename of [(code) => code / 2, (code) => code - 1, (code) => code * 2 ** 32])
+      expect(statisticOf(rename)).toBeCloseTo(statisticOf(Number), 9);
+  },
+);

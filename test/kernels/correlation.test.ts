@@ -3,7 +3,6 @@ import { eigs, reshape } from "mathjs";
 import { describe, expect, test } from "vitest";
 import { featuresOf } from "../../src/kernels/features.ts";
 import { Pearson } from "../../src/kernels/pearson.ts";
-import { sortedPositions } from "../../src/kernels/radix-sort.ts";
 import { Spearman } from "../../src/kernels/spearman.ts";
 import { expectClose } from "../support/closeness.ts";
 import {
@@ -132,11 +131,5 @@ describe("Spearman's correlation", () => {
     const rows = column.map((x, row) => [x, row]);
     for (const form of Object.keys(FORMS))
       expectSame([correlate(Spearman, rows, { form })[1]], [expected]);
-  });
-
-  test.prop([fc.float64Array({ size: "medium" })])("sorts as the language does", (values) => {
-    expect(Float64Array.from(sortedPositions(values), (at) => values[at])).toEqual(
-      values.toSorted(),
-    );
   });
 });

@@ -1,10 +1,14 @@
 import type { FeatureBlock } from "../../../kernels/features.ts";
+import { refusal } from "../../../kernels/stages/kernel.ts";
 import type { CellColumn } from "../../../types/cell.ts";
 import type { VectorCell } from "../../../types/linalg-cells.ts";
 
 /** What one argument of a hosted call holds: a double, the index of a hot slot, or a vector. */
 export type VectorPart =
-  { readonly kind: "numeric" | "stored" } | { readonly kind: "oneHot"; readonly size: number };
+  /** With a `refusal`, a null or a NaN raises that message. */
+  | { readonly kind: "numeric"; readonly refusal?: string }
+  | { readonly kind: "stored" }
+  | { readonly kind: "oneHot"; readonly size: number };
 
 /** The kernels' view of the first `columns`, which are the `parts` of one vector. */
 export function blocksOf(
@@ -18,7 +22,8 @@ export function blocksOf(
         return { kind: "numeric", values: doublesOf(cells) };
       case "oneHot":
         return {
-          ...part,
+          kind: "oneHot",
+          size: part.size,
           indices: cells instanceof Int32Array ? cells : doublesOf(cells),
         };
       default:
@@ -28,10 +33,22 @@ export function blocksOf(
   });
 }
 
-/** A column of doubles that has no null in it. */
+/** Raises the refusal of the first part that has a null or a NaN, and may not. */
+export function expectNoGaps(parts: readonly VectorPart[], columns: readonly CellColumn[]): void {
+  for (const [at, part] of parts.entries()) {
+    if (
+      part.kind === "numeric" &&
+      part.refusal &&
+      doublesOf(columns[at] ?? []).includes(Number.NaN)
+    )
+      throw refusal(part.refusal);
+  }
+}
+
+/** A column as doubles, with NaN for null. */
 export function doublesOf(cells: CellColumn): Float64Array {
   if (cells instanceof Float64Array) return cells;
   const doubles = new Float64Array(cells.length);
-  for (let row = 0; row < cells.length; row++) doubles[row] = Number(cells[row]);
+  for (let row = 0; row < cells.length; row++) doubles[row] = Number(cells[row] ?? Number.NaN);
   return doubles;
 }

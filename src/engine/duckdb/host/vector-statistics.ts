@@ -9,26 +9,35 @@ import type { KernelCall } from "../../../plan/code.ts";
 import type { Batch } from "../../../types/cell.ts";
 import { denseVectorCell, type MatrixCell } from "../../../types/linalg-cells.ts";
 import type { HostAggregate } from "./definition.ts";
-import { blocksOf, doublesOf, type VectorPart } from "./vector-parts.ts";
+import { blocksOf, doublesOf, expectNoGaps, type VectorPart } from "./vector-parts.ts";
 
 /** The arguments are the parts of a vector, and then maybe one double: a weight or a label. */
 export interface Layout {
   readonly parts: readonly VectorPart[];
 }
 
-function read(
-  { parts }: Layout,
-  { length, columns }: Batch,
-): [Features, beside: Float64Array | undefined] {
-  const beside = columns[parts.length];
-  return [featuresOf(length, blocksOf(parts, columns)), beside && doublesOf(beside)];
+/** A kernel that has seen for itself that no column holds NaN says so, which saves a search. */
+type Add = (features: Features, beside: Float64Array | undefined) => unknown;
+
+function feeding({ parts }: Layout, add: Add): (batch: Batch) => void {
+  return ({ length, columns }) => {
+    const beside = columns[parts.length];
+    let isClean: unknown;
+    try {
+      isClean = add(featuresOf(length, blocksOf(parts, columns)), beside && doublesOf(beside));
+    } finally {
+      // The assembler's error comes before any of the kernel's. Beside a stored vector, numbers are no columns.
+      if (isClean !== true || parts.some(({ kind }) => kind === "stored"))
+        expectNoGaps(parts, columns);
+    }
+  };
 }
 
 export const vectorSummary: HostAggregate<Layout & { metrics: readonly Metric[] }> =
   (config) => () => {
     const summary = new VectorSummary();
     return {
-      add: (batch) => summary.add(...read(config, batch)),
+      add: feeding(config, (features, weights) => summary.add(features, weights)),
       finish: () =>
         config.metrics.map((metric) =>
           metric === "count" ? BigInt(summary.count) : denseVectorCell(summary.read(metric)),
@@ -40,7 +49,7 @@ function correlation(Kernel: typeof Pearson | typeof Spearman): HostAggregate<La
   return (layout) => () => {
     const kernel = new Kernel();
     return {
-      add: (batch) => kernel.add(read(layout, batch)[0]),
+      add: feeding(layout, (features) => kernel.add(features)),
       finish(): MatrixCell {
         const { size, values } = kernel.result();
         return [1, size, size, null, null, Array.from(values), false];
@@ -55,10 +64,7 @@ export const spearman = correlation(Spearman);
 export const chiSquare: HostAggregate<Layout> = (layout) => () => {
   const kernel = new ChiSquare();
   return {
-    add(batch) {
-      const [features, labels = []] = read(layout, batch);
-      kernel.add(features, labels);
-    },
+    add: feeding(layout, (features, labels) => kernel.add(features, labels ?? [])),
     finish: () =>
       kernel.result().map((test) => [test.pValue, test.degreesOfFreedom, test.statistic]),
   };
@@ -67,10 +73,7 @@ export const chiSquare: HostAggregate<Layout> = (layout) => () => {
 export const learn: HostAggregate<Layout & { learner: KernelCall }> = (config) => () => {
   const learning = learningOf(config.learner);
   return {
-    add(batch) {
-      const [features, labels = []] = read(config, batch);
-      learning.add(features, labels);
-    },
+    add: feeding(config, (features, labels) => learning.add(features, labels ?? [])),
     finish: () => learning.finish().map((numbers) => Array.from(numbers)),
   };
 };
