@@ -58,7 +58,7 @@ export function redacted(key: string, value: string): string {
 
 const SIZE = /^([1-9]\d*)([kmgt])b?$/i;
 
-/** The bytes of a size such as `512m`, which its setting has checked. */
+/** The bytes of a size such as `512m`, or NaN for other text. */
 export function bytesOf(size: string): number {
   const [, count, unit = ""] = SIZE.exec(size.trim().toLowerCase()) ?? [];
   return Number(count) * 1024 ** ("kmgt".indexOf(unit) + 1);

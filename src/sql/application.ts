@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
 import { Log } from "../catalog/log.ts";
-import { isOn } from "../catalog/settings.ts";
+import { bytesOf, isOn } from "../catalog/settings.ts";
 import { DuckDbEngine } from "../engine/duckdb/engine.ts";
 import { Instance } from "../engine/duckdb/instance.ts";
 import type { Engine } from "../engine/engine.ts";
@@ -37,7 +37,10 @@ export class Application {
     const runtime = new Runtime(current, threads ?? availableParallelism(), parallelismIn(given));
     if (this.#remote === undefined) {
       settings.push(["spark.app.name", appName], ["spark.master", master]);
-      this.engine = new DuckDbEngine(settings, () => new Instance(threads, log));
+      this.engine = new DuckDbEngine(
+        settings,
+        () => new Instance({ threads, memoryBytes: memoryIn(given, log) }, log),
+      );
     } else {
       const { connect }: typeof import("../engine/connect/engine.ts") = createRequire(
         import.meta.url,
@@ -82,4 +85,17 @@ function threadsOf(master: string): number | undefined {
     );
   }
   return threads === "*" ? undefined : Number(threads);
+}
+
+/** The bytes of `spark.driver.memory`. As in Spark, a bare number counts mebibytes. */
+function memoryIn(given: Given, log: Log): number | undefined {
+  const size = given.get("spark.driver.memory");
+  if (size === undefined) return undefined;
+  const bytes = bytesOf(size.replace(/\d\s*$/, "$&m"));
+  if (bytes > 0) return bytes;
+  log.write(
+    "WARN",
+    `spark.driver.memory should be a size such as 4g, not "${size}". No limit is set.`,
+  );
+  return undefined;
 }

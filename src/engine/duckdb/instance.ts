@@ -12,7 +12,7 @@ import type { Page } from "../result.ts";
 import { Cache } from "./cache.ts";
 import { Closures, isClosure } from "./closures.ts";
 import type { DuckDbWorker } from "./lower/context.ts";
-import type { Noted, Query } from "./protocol.ts";
+import type { Limits, Noted, Query } from "./protocol.ts";
 import { type Sql, withStages } from "./sql/fragment.ts";
 import { Tables } from "./tables.ts";
 
@@ -29,14 +29,14 @@ export class Instance {
   #hasStreamed = false;
 
   /** Returns at once. The worker starts while the program builds its first query. */
-  constructor(threads: number | undefined, log: Log) {
+  constructor(limits: Limits, log: Log) {
     this.log = log;
     this.worker = new WorkerClient(
       createRequire(import.meta.url).resolve("#duckdb-worker"),
       (call) => this.closures.answer(call),
     );
     this.worker.notify("open", {
-      threads,
+      ...limits,
       spillFolder: this.#spillFolder,
       mirrorFolder: this.#mirrorFolder,
     });

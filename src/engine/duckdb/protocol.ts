@@ -4,9 +4,14 @@ import type { Destination } from "../../plan/write.ts";
 import type { TypeJson } from "../../types/type-json.ts";
 import type { PackedBatch } from "../channel/packing.ts";
 
-export interface DatabaseOptions {
+export interface Limits {
   /** Left out, DuckDB uses every core. */
   readonly threads: number | undefined;
+  /** Left out, it is four fifths of the machine's. */
+  readonly memoryBytes: number | undefined;
+}
+
+export interface DatabaseOptions extends Limits {
   /** Where to spill. DuckDB makes the folder when it first needs it. */
   readonly spillFolder: string;
 }
@@ -60,6 +65,8 @@ export interface HostedCall {
   readonly config: unknown;
   readonly args: readonly TypeJson[];
   readonly returns: TypeJson;
+  /** Whether an aggregate's arguments come after the key of a group. */
+  readonly isGrouped?: boolean;
   /** The function through which DuckDB makes the call. There is one for each type of result. */
   readonly gateway: string;
 }

@@ -1,4 +1,5 @@
 import duckdb from "@duckdb/node-bindings";
+import { allowThreads } from "../../../kernels/threads/helpers.ts";
 import { DataType } from "../../../types/data-type.ts";
 import type { Pages } from "../../channel/cursors.ts";
 import type { PackedBatch } from "../../channel/packing.ts";
@@ -26,7 +27,8 @@ export class Database {
     this.#connections = new Connections(handle);
   }
 
-  static async open({ threads, spillFolder }: DatabaseOptions): Promise<Database> {
+  static async open({ threads, memoryBytes, spillFolder }: DatabaseOptions): Promise<Database> {
+    if (threads) allowThreads(threads);
     const config = duckdb.create_config();
     const settings = {
       autoinstall_known_extensions: false,
@@ -38,6 +40,7 @@ export class Database {
       // Lowering computes a costly column once already, and this pass would double the time to plan a long chain.
       disabled_optimizers: "common_subexpressions",
       ...(threads && { threads }),
+      ...(memoryBytes && { memory_limit: `${memoryBytes} bytes` }),
     };
     for (const [name, value] of Object.entries(settings))
       duckdb.set_config(config, name, String(value));

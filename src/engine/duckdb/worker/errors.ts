@@ -1,3 +1,4 @@
+import { tmpdir } from "node:os";
 import {
   type Condition,
   type ExceptionName,
@@ -36,10 +37,16 @@ const KNOWN_ERRORS: readonly (readonly [RegExp, Condition, (detail: string) => s
     () => "A subquery that stands for a value gave several rows. Aggregate them, or add LIMIT 1.",
   ],
   [
-    /^Out of Memory Error/,
+    /max_temp_directory_size|IO Error: .*(?:duckdb_temp_|iskra-[\da-f-]{36}")/,
     "UNABLE_TO_ACQUIRE_MEMORY",
     () =>
-      "The query ran out of memory or disk. Filter or aggregate earlier, or unpersist cached DataFrames.",
+      `The query outgrew its memory, and could not spill to ${tmpdir()}. Make room there, point TMPDIR elsewhere, or raise spark.driver.memory.`,
+  ],
+  [
+    /Out of Memory Error|could not allocate block|failed to (?:pin block|allocate data)/,
+    "UNABLE_TO_ACQUIRE_MEMORY",
+    () =>
+      "The query ran out of memory in a step that cannot spill. Raise spark.driver.memory, or filter or aggregate earlier.",
   ],
   [
     /IO Error: (?:Could not (?:write|fsync|close) file|Cannot open file(?= ".*\.iskra[/\\])).*": (.*)/,
