@@ -6,7 +6,7 @@ import { callerOf } from "../functions/registry.ts";
 import type { PlanOf } from "../plan/plan.ts";
 import { compute, filter, type Resolved } from "../plan/resolved.ts";
 import type { Semantics, Typed } from "../plan/typed.ts";
-import { DOUBLE, INTEGER, isNumeric } from "../types/standard-types.ts";
+import { DOUBLE, fitsInteger, INTEGER, isFloating, isNumeric } from "../types/standard-types.ts";
 import type { Context } from "./context.ts";
 import { resolveExpression } from "./expression.ts";
 import { aggregated } from "./grouping.ts";
@@ -22,9 +22,16 @@ export function resolvePairStatistic(
   { semantics }: Context,
 ): Resolved {
   const call = callerOf(semantics);
-  const pair = names.map((name) =>
-    call("coalesce", numericColumn(name, statistic, input, semantics), double(0)),
-  );
+  const zero = literal({ type: INTEGER, cell: 0 });
+  const pair = names.map((name) => {
+    const column = numericColumn(name, statistic, input, semantics);
+    // Integers stay so for as long as they can, as their moments are then exact.
+    return call(
+      "coalesce",
+      fitsInteger(column.type) ? column : coerce(column, DOUBLE, semantics),
+      zero,
+    );
+  });
   const value =
     statistic === "cov"
       ? call("coalesce", call("covar_samp", ...pair), double(0))
@@ -41,7 +48,10 @@ export function resolveApproxQuantile(
   const probabilities = literal({ type: DOUBLES, cell: node.probabilities });
   const columns = node.names.map((name) => {
     const column = numericColumn(name, "approxQuantile", input, semantics);
-    const known = call("nanvl", column, literal({ type: DOUBLE, cell: null }));
+    const value = coerce(column, DOUBLE, semantics);
+    const known = isFloating(column.type)
+      ? call("nanvl", value, literal({ type: DOUBLE, cell: null }))
+      : value;
     return call("$quantiles", known, probabilities, double(node.relativeError));
   });
   return aggregated(input, [], [compute(call("array", ...columns))]);
@@ -88,7 +98,7 @@ export function resolveSampleBy(
 
 function numericColumn(name: string, method: string, input: Resolved, semantics: Semantics): Typed {
   const column = resolveName(name, input, semantics);
-  if (isNumeric(column.type)) return coerce(column, DOUBLE, semantics);
+  if (isNumeric(column.type)) return column;
   throw new IllegalArgumentException(
     `${method} needs numbers, but \`${name}\` is ${column.type.simpleString()}. Convert it with ` +
       'cast("double"), or read the file with inferSchema.',

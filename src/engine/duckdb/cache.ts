@@ -2,7 +2,7 @@ import type { Resolved } from "../../plan/resolved.ts";
 import type { Task } from "../../plan/task.ts";
 import type { Instance } from "./instance.ts";
 import { Layer, type Relation } from "./lower/relation.ts";
-import { freshName, raw, sql } from "./sql/fragment.ts";
+import { checkedNow, freshName, raw, sql } from "./sql/fragment.ts";
 
 interface Table {
   readonly name: string;
@@ -63,7 +63,10 @@ export class Cache {
   *#store(rows: Relation): Task<Table> {
     const name = freshName("cached");
     const layer = new Layer(rows, raw(""));
-    const relation = { ...layer.carry(rows), from: () => raw(name) };
+    const relation = {
+      ...layer.carry(rows, (value) => layer.define(checkedNow(value))),
+      from: () => raw(name),
+    };
     const { text, hosted } = sql`CREATE TABLE ${raw(name)} AS FROM ${layer.from(layer.names())}`;
     yield* this.#instance.run({ text, hosted, types: [] });
     return { name, relation, holders: 0 };

@@ -62,10 +62,11 @@ function* withLowered<T>(
     },
     isCached: (input: Resolved) => cache.has(input),
   };
-  const loweringOf = (canStage: boolean): Lowering => ({
+  const loweringOf = (canStage: boolean, outers: Lowering["outers"] = []): Lowering => ({
     ...shared,
     canStage,
-    within: (parameters = []) => loweringOf(canStage && parameters.length === 0),
+    outers,
+    within: (parameters = []) => loweringOf(canStage && parameters.length === 0, parameters),
     afterwards: (release) => releases.push(release),
     *lower(input) {
       if (!cache.has(input)) return yield* lowerPlan(input, this);

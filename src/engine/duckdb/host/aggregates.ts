@@ -1,6 +1,6 @@
 import * as elementwise from "./grouped/elementwise.ts";
 import { histogram } from "./grouped/sketches.ts";
-import { frequentItems, weightedPercentiles } from "./grouped/statistics.ts";
+import { frequentItems, quantiles, weightedPercentiles } from "./grouped/statistics.ts";
 import { chiSquare, learn, pearson, spearman, vectorSummary } from "./vector-statistics.ts";
 
 export const AGGREGATES = {
@@ -11,6 +11,7 @@ export const AGGREGATES = {
   frequentItems,
   learn,
   pearson,
+  quantiles,
   spearman,
   vectorSummary,
 };

@@ -8,6 +8,7 @@ export class GroupStates {
   readonly #numbers = new Map<Cell, number>();
   readonly #states: Accumulator[] = [];
   readonly #results = new Map<Cell, Cell>();
+  #zeros = new Int32Array(0);
 
   constructor(start: () => Accumulator) {
     this.#start = start;
@@ -31,6 +32,13 @@ export class GroupStates {
       present(this.#states[number]).add({ length: rows.length, columns: own });
     }
     return numbers;
+  }
+
+  /** Feeds all rows to the one state of an aggregate without groups. */
+  addToOnly(batch: Batch): CellColumn {
+    present(this.#states[this.#numberOf(null)]).add(batch);
+    if (this.#zeros.length !== batch.length) this.#zeros = new Int32Array(batch.length);
+    return this.#zeros;
   }
 
   /** The result for each state's number. Null stands for a group that had no rows. */

@@ -1,26 +1,35 @@
 import type { ResolvedOf } from "../../../plan/resolved.ts";
 import type { Call } from "../../../plan/typed.ts";
-import { type Operand, type Sql, sql, typed } from "../sql/fragment.ts";
+import { freshName, type Operand, type Sql, sql, typed } from "../sql/fragment.ts";
 import { normalised, orderable } from "../sql/ordering.ts";
 import { onlyIf } from "../sql/templates.ts";
+import { withWholeArguments } from "../translate/grouped/moments.ts";
 import { translateAggregate, translatesDistinct } from "../translate/index.ts";
 import { lowerArguments, lowerExpression, prepare, type Row } from "./expression.ts";
 import { GroupLayers, GroupRows } from "./group.ts";
+import { absentKeys, type Grouping, printSets } from "./grouping-sets.ts";
 import { columnOf, Layer, type Relation, relationOf } from "./relation.ts";
 
 export function lowerAggregate(
-  { keys, aggregates, output }: ResolvedOf<"aggregate">,
+  { keys, aggregates, output, sets }: Grouping,
   input: Relation,
+  outers: readonly Sql[],
 ): Relation {
   const row = prepare(
     input,
     [...keys, ...aggregates].map(({ value }) => value),
   );
   const inputs = new Layer(row);
-  const keyColumns = keys.map(({ value }) => inputs.define(groupKey(lowerExpression(value, row))));
-  const group = new GroupLayers(inputs.carry(row), keyColumns);
+  const keyColumns = keys.map(({ value }) => {
+    const key = groupKey(lowerExpression(value, row));
+    // A set may have just one of two equal keys.
+    return sets ? inputs.defineAs(freshName("c"), key) : inputs.define(key);
+  });
+  const groupBy = sets && printSets(sets, keyColumns);
+  const group = new GroupLayers(inputs.carry(row), keyColumns, { groupBy, outers });
+  const marks = sets ? Array<Sql>(2).fill(group.results.define(absentKeys(keyColumns))) : [];
   const results = aggregates.map(({ value }) => lowerAggregateCall(value, row, inputs, group));
-  return relationOf(group.results.from, output, [...keyColumns, ...results]);
+  return relationOf(group.results.from, output, [...keyColumns, ...marks, ...results]);
 }
 
 /** An aggregate with its clauses. Its operands become columns of `inputs`, on which `layers` stand. */
@@ -29,7 +38,7 @@ export function lowerAggregateCall(call: Call, row: Row, inputs: Layer, layers: 
   // An argument is not computed for a row that the filter drops, where it might fail.
   const column = (value: Sql) => inputs.define(filter ? onlyIf(filter, value) : value);
   const isSifted = call.isDistinct && !translatesDistinct(call);
-  const args = lowerArguments(call, row).map((arg) =>
+  const args = lowerArguments(withWholeArguments(call), row).map((arg) =>
     typed(column(isSifted ? groupKey(arg) : arg), arg.type),
   );
   const order = call.order?.map((key) => ({

@@ -1,5 +1,6 @@
 import type { Resolved, StoredTable } from "../../../plan/resolved.ts";
 import type { Task } from "../../../plan/task.ts";
+import type { OuterParameter } from "../../../plan/typed.ts";
 import type { Batch } from "../../../types/cell.ts";
 import type { WorkerClient } from "../../channel/client.ts";
 import type { Tables } from "../tables.ts";
@@ -18,8 +19,10 @@ export interface Lowering {
   afterwards(release: () => void): void;
   /** Whether a part can be computed beforehand. One that reads an enclosing query cannot. */
   readonly canStage: boolean;
+  /** The values of an enclosing query that this part reads. */
+  readonly outers: readonly OuterParameter[];
   /** The same for a subquery that reads these values of this one. */
-  within(parameters: readonly unknown[] | undefined): Lowering;
+  within(parameters: readonly OuterParameter[] | undefined): Lowering;
   /** Runs a small plan of its own, at once. */
   execute(plan: Resolved): Task<Batch[]>;
   isCached(plan: Resolved): boolean;

@@ -1,6 +1,6 @@
 import type { SortKey } from "../../../plan/typed.ts";
 import { ArrayType, StructField, StructType } from "../../../types/data-type.ts";
-import { call, join, NULL, raw, type Sql, sql, typed } from "../sql/fragment.ts";
+import { call, join, raw, type Sql, sql, typed } from "../sql/fragment.ts";
 import { type HostAggregateCall, hostAggregate, hostCall } from "../sql/host.ts";
 import { ascending, clause, orderBy } from "../sql/ordering.ts";
 import { onlyIf } from "../sql/templates.ts";
@@ -14,6 +14,13 @@ export interface Over {
   readonly isWhole: boolean;
 }
 
+export interface GroupOptions {
+  readonly over?: Over;
+  /** The clause, where it is more than a list of the keys. */
+  readonly groupBy?: Sql | undefined;
+  readonly outers?: readonly Sql[];
+}
+
 /**
  * The subqueries that aggregates are computed in, one above the other: positions of the rows, marks
  * on them, means of the groups, and the aggregates themselves. One that nothing is defined in is not printed.
@@ -24,20 +31,25 @@ export class GroupLayers {
   readonly means: Layer;
   readonly results: Layer;
   readonly keys: readonly Sql[];
+  /** DuckDB computes a correlated subquery for all its outer values at once, so they part groups too. */
+  readonly allKeys: readonly Sql[];
   readonly over: Over | undefined;
   readonly #order: Relation["order"];
 
   /** `rows` is sealed, and `keys` are among its columns. */
-  constructor(rows: Relation, keys: readonly Sql[], over?: Over) {
+  constructor(
+    rows: Relation,
+    keys: readonly Sql[],
+    { over, groupBy = clause("GROUP BY", keys), outers = [] }: GroupOptions = {},
+  ) {
     this.#order = rows.order;
     this.keys = keys;
+    this.allKeys = [...keys, ...outers];
     this.over = over;
     this.positions = new Layer(rows);
     this.marks = new Layer(this.positions);
     this.means = new Layer(this.marks);
-    this.results = over
-      ? new Layer(this.means)
-      : new Layer(this.means, clause("GROUP BY", keys), raw("count(*)"));
+    this.results = over ? new Layer(this.means) : new Layer(this.means, groupBy, raw("count(*)"));
   }
 
   position(): Sql {
@@ -67,6 +79,10 @@ export class GroupRows implements Group {
     this.#order = order;
   }
 
+  get isOnlyOne(): boolean {
+    return this.#layers.allKeys.length === 0 && !this.#layers.over;
+  }
+
   apply(name: string, args: readonly Sql[], options: AggregateOptions = {}): Sql {
     const { over, results } = this.#layers;
     const { where, isDistinct, inOrder, order = inOrder ? this.#rowOrder() : [] } = options;
@@ -76,6 +92,10 @@ export class GroupRows implements Group {
     );
     const window = over ? sql` OVER (${over.window})` : raw("");
     return results.define(sql`${aggregate}${this.#filter(where)}${window}`);
+  }
+
+  computed(value: Sql): Sql {
+    return this.#layers.positions.define(value);
   }
 
   position(): Sql {
@@ -117,19 +137,20 @@ export class GroupRows implements Group {
     );
   }
 
-  host(aggregate: HostAggregateCall): Sql {
-    const { over, keys, means } = this.#layers;
-    if (over?.isWhole === false) return this.#hostOverFrame(aggregate);
-    const parts = keys.map((key) => sql`${key}, 'ASC NULLS LAST'`);
-    const key = parts.length > 0 ? sql`hex(create_sort_key(${join(parts)}))` : NULL;
+  host(aggregate: HostAggregateCall, where?: Sql): Sql {
+    const { over, allKeys, means } = this.#layers;
+    if (over?.isWhole === false) return this.#hostOverFrame(aggregate, where);
+    const parts = allKeys.map((key) => sql`${key}, 'ASC NULLS LAST'`);
+    const key = parts.length > 0 ? sql`hex(create_sort_key(${join(parts)}))` : undefined;
     const { sink, finish } = hostAggregate(aggregate, key);
-    const fed = this.#conditions.length > 0 ? onlyIf(join(this.#conditions, " AND "), sink) : sink;
+    const conditions = this.#conditionsWith(where);
+    const fed = conditions.length > 0 ? onlyIf(join(conditions, " AND "), sink) : sink;
     return finish(this.apply("max", [means.define(fed)]));
   }
 
-  #hostOverFrame({ name, config, args, returns }: HostAggregateCall): Sql {
+  #hostOverFrame({ name, config, args, returns }: HostAggregateCall, where?: Sql): Sql {
     const row = new StructType(args.map(({ type }) => new StructField("", type)));
-    const frame = typed(this.apply("list", [structOf(args)]), new ArrayType(row));
+    const frame = typed(this.apply("list", [structOf(args)], { where }), new ArrayType(row));
     return hostCall("overFrame", { name, config }, [frame], returns);
   }
 
@@ -139,8 +160,12 @@ export class GroupRows implements Group {
     return [...this.#order, ascending(this.position())];
   }
 
+  #conditionsWith(own?: Sql): readonly Sql[] {
+    return own ? [...this.#conditions, own] : this.#conditions;
+  }
+
   #filter(own?: Sql): Sql {
-    const conditions = own ? [...this.#conditions, own] : this.#conditions;
+    const conditions = this.#conditionsWith(own);
     return conditions.length > 0 ? sql` FILTER (WHERE ${join(conditions, " AND ")})` : raw("");
   }
 }

@@ -2,11 +2,15 @@ import { notImplemented } from "../../../errors/conditions.ts";
 import { type Resolved, type ResolvedOf, subqueriesIn, valuesOf } from "../../../plan/resolved.ts";
 import type { Task } from "../../../plan/task.ts";
 import { referencedIds } from "../../../plan/typed.ts";
+import { raw } from "../sql/fragment.ts";
 import { lowerAggregate, lowerDeduplicate } from "./aggregate.ts";
 import type { Lowering } from "./context.ts";
+import { outerName } from "./expression.ts";
 import { lowerGenerate } from "./generate.ts";
+import { withNativeSets } from "./grouping-sets.ts";
 import { withInputFile } from "./input-file.ts";
 import { lowerJoin } from "./join.ts";
+import { withoutBeaten } from "./leaders.ts";
 import { lowerLocal, lowerRange } from "./leaves.ts";
 import { withoutRejectedFiles } from "./pruning.ts";
 import type { Relation } from "./relation.ts";
@@ -22,7 +26,8 @@ import { lowerWindow } from "./window.ts";
 const DEEPEST = 40;
 const MOST_CONDITIONS = 200;
 
-type Step = Extract<Resolved, { input: Resolved }> | ResolvedOf<"join">;
+type Unary = Extract<Resolved, { input: Resolved }>;
+type Step = Unary | ResolvedOf<"join">;
 
 /** `plan` as SQL. The steps down its first inputs are taken in a loop, as there may be thousands. */
 export function* lowerPlan(plan: Resolved, lowering: Lowering): Task<Relation> {
@@ -32,7 +37,7 @@ export function* lowerPlan(plan: Resolved, lowering: Lowering): Task<Relation> {
     ("input" in first || first.kind === "join") &&
     (first === plan || !lowering.isCached(first))
   ) {
-    const step: Step = "input" in first ? withInputFile(first) : first;
+    const step: Step = "input" in first ? rewritten(first) : first;
     steps.push(step);
     first = "input" in step ? step.input : step.left;
   }
@@ -41,17 +46,26 @@ export function* lowerPlan(plan: Resolved, lowering: Lowering): Task<Relation> {
     first = yield* withoutRejectedFiles(first, steps, lowering);
   let rows = yield* steps.length === 0 ? lowerSource(first, lowering) : lowering.lower(first);
   let depth = 0;
-  for (const step of steps) {
+  for (const [at, step] of steps.entries()) {
     if (lowering.canStage && (depth >= DEEPEST || rows.where.length >= MOST_CONDITIONS))
       [rows, depth] = [staged(rows), 0];
     const { from } = rows;
+    if (lowering.canStage) rows = withoutBeaten(steps, at, rows);
     rows =
       step.kind === "join"
         ? lowerJoin(step, ...(yield* sidesOf(step, rows, lowering)))
-        : lowerUnary(step, yield* withSubqueries(rows, subqueriesIn(valuesOf(step)), lowering));
+        : lowerUnary(
+            step,
+            yield* withSubqueries(rows, subqueriesIn(valuesOf(step)), lowering),
+            lowering,
+          );
     if (rows.from !== from) depth++;
   }
   return rows;
+}
+
+function rewritten(plan: Unary): Unary {
+  return withInputFile(plan.kind === "aggregate" ? withNativeSets(plan) : plan);
 }
 
 function* lowerSource(plan: Resolved, lowering: Lowering): Task<Relation> {
@@ -95,7 +109,8 @@ function* sidesOf(
   return sides;
 }
 
-function lowerUnary(plan: Extract<Resolved, { input: Resolved }>, input: Relation): Relation {
+function lowerUnary(plan: Unary, input: Relation, lowering: Lowering): Relation {
+  const outers = lowering.outers.map((outer) => raw(outerName(outer)));
   switch (plan.kind) {
     case "project":
       return lowerProject(plan, input);
@@ -108,9 +123,9 @@ function lowerUnary(plan: Extract<Resolved, { input: Resolved }>, input: Relatio
     case "deduplicate":
       return lowerDeduplicate(plan, input);
     case "aggregate":
-      return lowerAggregate(plan, input);
+      return lowerAggregate(plan, input, outers);
     case "window":
-      return lowerWindow(plan, input);
+      return lowerWindow(plan, input, outers);
     case "generate":
       return lowerGenerate(plan, input);
   }

@@ -107,8 +107,9 @@ export class Layer {
   }
 
   /** Makes `value` a column above this layer, under a name that was settled beforehand. */
-  defineAs(name: string, value: Sql): void {
+  defineAs(name: string, value: Sql): Sql {
     this.#definitions.set(name, value);
+    return column(name);
   }
 
   /** The columns and the order of `relation`, as they stand above this layer. */

@@ -15,6 +15,7 @@ const RANKINGS = ["rank", "dense_rank", "percent_rank"];
 export function lowerWindow(
   { window: { attribute, value } }: ResolvedOf<"window">,
   input: Relation,
+  outers: readonly Sql[],
 ): Relation {
   const { call, frame } = value;
   const [counted, position] = numbered(input);
@@ -39,8 +40,8 @@ export function lowerWindow(
   const window = sql`${clause("PARTITION BY", partition)}${orderBy(goesByTies ? keys : stable)}${bounds}`;
   const rows = inputs.carry(row);
   const layers = new GroupLayers({ ...rows, from: distances.from, order: stable }, partition, {
-    window,
-    isWhole: isWholeFrame(frame),
+    over: { window, isWhole: isWholeFrame(frame) },
+    outers,
   });
   const args = () => lowerArguments(call, row).map((arg) => typed(inputs.define(arg), arg.type));
   const result =

@@ -19,6 +19,8 @@ export interface Sql {
 export interface Symbolic<Recipe = unknown> {
   readonly recipe: Recipe;
   readonly parts: readonly Sql[];
+  /** Whether the value is its one part, once that has passed a test. */
+  readonly isCheck?: boolean;
   /** The same value, symbolic too, from the same parts under other names. */
   readonly rebuild: (parts: readonly Sql[]) => Sql;
 }
@@ -79,6 +81,15 @@ export function isColumn(value: Sql): boolean {
   return value.columns[0] === value.text;
 }
 
+/** `value`, whose tests are made where it is computed, and not put off until it is used. */
+export function checkedNow(value: Sql): Sql {
+  const { symbolic } = value;
+  if (!symbolic) return value;
+  return symbolic.isCheck
+    ? { ...value, symbolic: undefined }
+    : symbolic.rebuild(symbolic.parts.map(checkedNow));
+}
+
 const CHEAP_LENGTH = 160;
 
 /** Whether writing `value` out again is better than computing it once and naming it. */
@@ -88,7 +99,11 @@ export function isCheap(value: Sql): boolean {
 
 /** Lets `body` mention `value` many times without the SQL of nested calls growing exponentially. */
 export function bind<Value extends Sql>(value: Value, body: (value: Value) => Sql): Sql {
-  if (isCheap(value)) return body(value);
+  return isCheap(value) ? body(value) : named(value, body);
+}
+
+/** `body` of a variable that holds `value`. */
+export function named<Value extends Sql>(value: Value, body: (value: Value) => Sql): Sql {
   const variable = (name: Sql) => ({ ...value, ...name, symbolic: undefined });
   return sql`list_transform([${value}], ${lambda((name) => body(variable(name)))})[1]`;
 }

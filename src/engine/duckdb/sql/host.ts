@@ -51,12 +51,12 @@ export type HostAggregateCall = {
  */
 export function hostAggregate(
   aggregate: HostAggregateCall,
-  key: Sql,
+  key: Sql | undefined,
 ): { sink: Sql; finish(state: Sql): Sql } {
-  const hosted = describe("aggregate", aggregate);
+  const hosted = { ...describe("aggregate", aggregate), isGrouped: key !== undefined };
   return {
     sink: through(SINK_GATEWAY, hosted, [
-      sql`CAST(${key} AS VARCHAR)`,
+      ...(key ? [sql`CAST(${key} AS VARCHAR)`] : []),
       ...aggregate.args.map(asStored),
     ]),
     finish: (state) => through(hosted.gateway, hosted, [sql`CAST(${state} AS INTEGER)`]),

@@ -1,6 +1,7 @@
 import { present } from "../../../errors/conditions.ts";
 import { DOUBLE, INTEGER, VECTOR } from "../../../types/standard-types.ts";
 import type { VectorPart } from "../host/vector-parts.ts";
+import { failure } from "../sql/failure.ts";
 import { bind, choose, join, NULL, type Operand, type Sql, sql, typed } from "../sql/fragment.ts";
 import { hostCall } from "../sql/host.ts";
 import { fieldOf, stored, structOf } from "../sql/values.ts";
@@ -37,9 +38,35 @@ export function piecesOf(vector: Sql): Piece[] {
 /** `pieces` as the config and the arguments of a hosted call. */
 export function hostedPieces(pieces: readonly Piece[]): { parts: VectorPart[]; args: Operand[] } {
   return {
-    parts: pieces.map(({ part }) => part),
-    args: pieces.map(({ part, value }) => typed(value, PART_TYPES[part.kind])),
+    parts: pieces.map(({ part, value }) => {
+      const recipe = value.symbolic?.recipe;
+      return recipe instanceof Check ? { kind: "numeric", refusal: recipe.refusal } : part;
+    }),
+    args: pieces.map(({ part, value }) => typed(unchecked(value), PART_TYPES[part.kind])),
   };
+}
+
+/** The recipe of a number that may be neither null nor NaN. A kernel tests that much sooner than DuckDB. */
+class Check {
+  readonly refusal: string;
+
+  constructor(refusal: string) {
+    this.refusal = refusal;
+  }
+}
+
+/** `value`, or the error of a stage with the message `refusal` where it is null or NaN. */
+export function checkedNumber(value: Sql, refusal: string): Sql {
+  const error = failure("FAILED_EXECUTE_UDF", refusal);
+  const rebuild = ([part]: readonly Sql[]) => checkedNumber(present(part), refusal);
+  return {
+    ...bind(value, (x) => choose([[sql`NOT isnan(${x})`, x]], error)),
+    symbolic: { recipe: new Check(refusal), parts: [value], rebuild, isCheck: true },
+  };
+}
+
+function unchecked(value: Sql): Sql {
+  return value.symbolic?.recipe instanceof Check ? present(value.symbolic.parts[0]) : value;
 }
 
 /** A vector of `pieces`, none of which is ever null. */

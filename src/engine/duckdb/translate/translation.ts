@@ -36,10 +36,14 @@ export interface AggregateOptions {
 
 /** The rows that an aggregate runs over: a group, or the frame of a window. */
 export interface Group {
+  /** Whether the query has no other group. */
+  readonly isOnlyOne: boolean;
   /** The value of the first or the last row: with `ignoreNulls`, of those that have one. */
   pick(end: "first" | "last", value: Sql, ignoreNulls: boolean): Sql;
   /** One of DuckDB's aggregates or window functions. */
   apply(name: string, args: readonly Sql[], options?: AggregateOptions): Sql;
+  /** A column that holds `value`, which is computed from the arguments once for each row. */
+  computed(value: Sql): Sql;
   /** A number that rises from each row to the next. */
   position(): Sql;
   /** A list of the values at `size` ranks, counted from 1, which `ranks` lists from the number of values. */
@@ -47,5 +51,5 @@ export interface Group {
   /** Each row's `value` less the mean of its group. A moving frame has no such thing. */
   centred(value: Sql): Sql | undefined;
   /** An aggregate written in TypeScript. Mention the result once. */
-  host(aggregate: HostAggregateCall): Sql;
+  host(aggregate: HostAggregateCall, where?: Sql): Sql;
 }

@@ -7,8 +7,10 @@ import { failure } from "../sql/failure.ts";
 import { bind, choose, type Operand, type Sql, sql, typed } from "../sql/fragment.ts";
 import { hostCall } from "../sql/host.ts";
 import { printLiteral, stored } from "../sql/values.ts";
+import { knownIndex } from "./labels.ts";
 import {
   assembledVector,
+  checkedNumber,
   denseVector,
   oneHotVector,
   type Piece,
@@ -30,8 +32,8 @@ function assemble(call: Call, _keeps: Operand, _sizes: Operand, ...inputs: Opera
   const sizes = constantListOf(present(call.args[1])).map(Number);
   const pieces = inputs.flatMap((input, at) => {
     const { text } = withoutCast(present(call.args[at + 2]));
-    const error = refusal(`VectorAssembler met a null or NaN in "${text}". ${TO_HANDLE}`);
-    return keepsInvalid ? keptPieces(input, present(sizes[at])) : checkedPieces(input, error);
+    const message = `VectorAssembler met a null or NaN in "${text}". ${TO_HANDLE}`;
+    return keepsInvalid ? keptPieces(input, present(sizes[at])) : checkedPieces(input, message);
   });
   return assembledVector(pieces);
 }
@@ -45,11 +47,10 @@ function keptPieces(input: Operand, size: number): Piece[] {
   return [{ part: { kind: "stored" }, value: orElse(input, unknown), nullable: false }];
 }
 
-/** The pieces of an assembler's input, which raise `error` for a null, or for NaN as a number. */
-function checkedPieces(input: Operand, error: Sql): Piece[] {
-  if (input.type.kind !== "vector") {
-    return [numericPiece(bind(input, (x) => choose([[sql`NOT isnan(${x})`, x]], error)))];
-  }
+/** The pieces of an assembler's input, which raise `message` for a null, or for NaN as a number. */
+function checkedPieces(input: Operand, message: string): Piece[] {
+  if (input.type.kind !== "vector") return [numericPiece(checkedNumber(input, message))];
+  const error = refusal(message);
   return piecesOf(input).map((piece) =>
     piece.nullable ? { ...piece, value: orElse(piece.value, error), nullable: false } : piece,
   );
@@ -65,6 +66,8 @@ function orElse(value: Sql, fallback: Sql): Sql {
 
 function oneHot(call: Call, input: Operand): Sql {
   const [categories, size] = [Number(constantAt(call, 1)), Number(constantAt(call, 2))];
+  const known = knownIndex(input, categories);
+  if (known) return oneHotVector(known, size, false);
   const index = bind(input, (x) => {
     const advice = `, and knows ${categories} categories. Set handleInvalid to "keep" to encode it.`;
     const invalid = constantAt(call, 3)

@@ -10,6 +10,7 @@ import { GroupStates } from "../host/group-states.ts";
 import type { ClosureCall, HostedCall } from "../protocol.ts";
 import { storageOf } from "../storage.ts";
 import { readChunk } from "./read-vector.ts";
+import { release } from "./release.ts";
 import { writeVector } from "./write-vector.ts";
 
 type Entry = (input: duckdb.DataChunk, output: duckdb.Vector) => void;
@@ -40,7 +41,9 @@ export async function callServerOf(call: HostedCall): Promise<CallServer> {
   }
   const states = new GroupStates(present(aggregates[call.name])(config, { args, returns }));
   return {
-    sink: entry([STRING, ...args], INTEGER, (batch) => states.add(batch)),
+    sink: call.isGrouped
+      ? entry([STRING, ...args], INTEGER, (batch) => states.add(batch))
+      : entry(args, INTEGER, (batch) => states.addToOnly(batch)),
     answer: entry([INTEGER], returns, (batch) => states.finish(batch)),
   };
 }
@@ -60,6 +63,9 @@ function packedEntry(
   compute: (batch: PackedBatch) => Packed,
 ): Entry {
   const [inputs, result] = [args.map(storageOf), storageOf(returns)];
-  return (input, output) =>
-    writeVector(output, result, compute(readChunk(input, inputs, { skip: 1 })));
+  return (input, output) => {
+    const batch = readChunk(input, inputs, { skip: 1 });
+    writeVector(output, result, compute(batch));
+    release(batch.columns);
+  };
 }

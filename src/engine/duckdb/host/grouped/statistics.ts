@@ -2,16 +2,20 @@ import { sparkError } from "../../../../errors/conditions.ts";
 import { FrequentItems } from "../../../../kernels/frequent-items.ts";
 import { percentilesOf } from "../../../../kernels/percentiles.ts";
 import { sketchRanks } from "../../../../kernels/quantile-ranks.ts";
+import { valuesAtRanks } from "../../../../kernels/selection.ts";
 import { type Cell, cellKey } from "../../../../types/cell.ts";
 import { eachRow, type HostAggregate, type HostFunction } from "../definition.ts";
+import { doublesOf } from "../vector-parts.ts";
 
 const DECIMAL_LIMIT = 10n ** 38n;
 
+export interface Sketch {
+  readonly probabilities: readonly number[];
+  readonly relativeError: number;
+}
+
 /** From a number of values to the ranks at which Spark reads their quantiles. */
-export const quantileRanks: HostFunction<{
-  probabilities: readonly number[];
-  relativeError: number;
-}> = (config) => {
+export const quantileRanks: HostFunction<Sketch> = (config) => {
   const known = new Map<bigint, bigint[]>();
   return eachRow((count: bigint) => {
     if (count === 0n) return null;
@@ -22,6 +26,22 @@ export const quantileRanks: HostFunction<{
     return ranks;
   });
 };
+
+/** The values at those ranks, among doubles of which none is null. */
+export const quantiles: HostAggregate<Sketch> =
+  ({ probabilities, relativeError }) =>
+  () => {
+    const runs: Float64Array[] = [];
+    let count = 0;
+    return {
+      add({ length, columns: [values = []] }) {
+        runs.push(doublesOf(values).slice());
+        count += length;
+      },
+      finish: () =>
+        count > 0 ? valuesAtRanks(runs, sketchRanks(count, probabilities, relativeError)) : null,
+    };
+  };
 
 /** A decimal with the scale `from` divided by a count, and rounded half up to `scale`. */
 export const decimalMean: HostFunction<{ from: number; scale: number; ansi: boolean }> = ({

@@ -1,7 +1,10 @@
 // DuckDB's own variance fails on NaN, and its skewness loses every digit far from zero. These sum
 // the deviations from the mean instead, and correct for the rounding of that mean.
+
 import type { Call } from "../../../../plan/typed.ts";
+import { DOUBLE, fitsInteger, isIntegral, LONG } from "../../../../types/standard-types.ts";
 import { choose, lambda, NULL, type Operand, type Sql, sql, typed } from "../../sql/fragment.ts";
+import { stored } from "../../sql/values.ts";
 import type { AggregateTranslation, Group } from "../translation.ts";
 import { average, isPresent } from "./aggregate.ts";
 
@@ -12,7 +15,8 @@ function countOf(group: Group, x: Sql): Sql {
 }
 
 /** The sum of (x - mean of x)(y - mean of y), where x and y are null together. */
-function coMoment(group: Group, x: Sql, y: Sql): Sql {
+function coMoment(group: Group, x: Operand, y: Operand): Sql {
+  if (isIntegral(x.type)) return exactCoMoment(group, x, y);
   const [dx, dy, n] = [group.centred(x), group.centred(y), countOf(group, x)];
   if (!dx || !dy) {
     // This is zero, unless an infinity among the values makes it NaN, as centring would.
@@ -33,6 +37,21 @@ function coMoment(group: Group, x: Sql, y: Sql): Sql {
   );
 }
 
+/** Sums of products of 32-bit integers are exact in DuckDB's 128 bits, and need no mean beforehand. */
+function exactCoMoment(group: Group, x: Sql, y: Sql): Sql {
+  const sum = (term: Sql) => group.apply("sum", [term]);
+  const products = sum(sql`${stored(x, LONG)} * ${y}`);
+  const scaled = sql`${group.apply("count", [x])} * ${products} - ${sum(x)} * ${sum(y)}`;
+  return sql`(${stored(scaled, DOUBLE)} / ${countOf(group, x)})`;
+}
+
+/** `call` on the integers that its arguments were cast from, if second moments are all that it needs. */
+export function withWholeArguments(call: Call): Call {
+  if (!/^(var_|stddev_|covar_|corr$)/.test(call.callee)) return call;
+  const args = call.args.map((arg) => (arg.kind === "cast" ? arg.operand : arg));
+  return args.every(({ type }) => fitsInteger(type)) ? { ...call, args } : call;
+}
+
 /** The sum of (x - mean of x) to the third or fourth power. */
 function higherMoment(group: Group, x: Sql, power: 3 | 4): Sql {
   const raised = (base: Sql, exponent: number): Sql =>
@@ -51,7 +70,7 @@ function higherMoment(group: Group, x: Sql, power: 3 | 4): Sql {
 }
 
 /** A co-moment over the count less `lost` degrees of freedom. With none left it is null. */
-function covariance(group: Group, x: Sql, y: Sql, lost: 0 | 1): Sql {
+function covariance(group: Group, x: Operand, y: Operand, lost: 0 | 1): Sql {
   const n = countOf(group, x);
   return choose([[sql`${n} > ${lost}`, sql`${coMoment(group, x, y)} / (${n} - ${lost})`]]);
 }
@@ -70,18 +89,19 @@ function shape(formula: (moment: Sql, n: Sql, m2: Sql) => Sql, power: 3 | 4): Ag
 function paired(
   formula: (group: Group, y: Operand, x: Operand, call: Call) => Sql,
 ): AggregateTranslation {
-  const beside = (value: Operand, other: Sql) =>
-    typed(choose([[isPresent(other), value]]), value.type);
-  return (group, call, y, x) =>
-    formula(
+  return (group, call, y, x) => {
+    const beside = (value: Operand, other: Sql) =>
+      typed(group.computed(choose([[isPresent(other), value]])), value.type);
+    return formula(
       group,
       call.args[1]?.nullable ? beside(y, x) : y,
       call.args[0]?.nullable ? beside(x, y) : x,
       call,
     );
+  };
 }
 
-function slope(group: Group, y: Sql, x: Sql): Sql {
+function slope(group: Group, y: Operand, x: Operand): Sql {
   return sql`(${coMoment(group, x, y)} / nullif(${coMoment(group, x, x)}, 0))`;
 }
 

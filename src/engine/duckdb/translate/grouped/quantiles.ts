@@ -3,13 +3,20 @@ import { constantOf } from "../../../../functions/constants.ts";
 import { DOUBLES } from "../../../../functions/parameters.ts";
 import type { Call, Typed } from "../../../../plan/typed.ts";
 import { ArrayType } from "../../../../types/data-type.ts";
-import { DOUBLE, innerTypes, isAnsiInterval, LONG } from "../../../../types/standard-types.ts";
-import { bind, choose, join, type Sql, sql, typed } from "../../sql/fragment.ts";
+import {
+  DOUBLE,
+  fitsDouble,
+  innerTypes,
+  isAnsiInterval,
+  LONG,
+} from "../../../../types/standard-types.ts";
+import { bind, choose, join, type Operand, type Sql, sql, typed } from "../../sql/fragment.ts";
 import { hostCall } from "../../sql/host.ts";
 import { mapped } from "../../sql/lists.ts";
 import { onlyIf } from "../../sql/templates.ts";
 import { printLiteral, stored } from "../../sql/values.ts";
 import type { AggregateTranslation, Group } from "../translation.ts";
+import { isPresent } from "./aggregate.ts";
 
 function numbersIn(argument: Typed | undefined): number[] {
   return [constantOf(present(argument))].flat().map(Number);
@@ -33,17 +40,18 @@ function interpolated(group: Group, value: Sql, percentages: readonly number[]):
 /** The values at the ranks that Spark's sketch picks. */
 function sketched(
   group: Group,
-  value: Sql,
+  value: Operand,
   probabilities: readonly number[],
   relativeError: number,
 ): Sql {
+  const config = { probabilities, relativeError };
+  // Selecting is quicker than sorting, but a kernel's states for many groups could not spill.
+  if (group.isOnlyOne && fitsDouble(value.type)) {
+    const args = [typed(stored(value, DOUBLE), DOUBLE)];
+    return group.host({ name: "quantiles", config, args, returns: DOUBLES }, isPresent(value));
+  }
   const ranks = (count: Sql) =>
-    hostCall(
-      "quantileRanks",
-      { probabilities, relativeError },
-      [typed(count, LONG)],
-      new ArrayType(LONG),
-    );
+    hostCall("quantileRanks", config, [typed(count, LONG)], new ArrayType(LONG));
   const hasValues = sql`${group.apply("count", [value])} > 0`;
   return choose([[hasValues, group.atRanks(value, probabilities.length, ranks)]]);
 }
