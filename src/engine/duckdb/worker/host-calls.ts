@@ -66,6 +66,6 @@ function packedEntry(
   return (input, output) => {
     const batch = readChunk(input, inputs, { skip: 1 });
     writeVector(output, result, compute(batch));
-    release(batch.columns);
+    release(batch.columns.flatMap((column) => ("validity" in column ? [column.values] : [])));
   };
 }

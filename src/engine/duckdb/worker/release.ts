@@ -10,11 +10,9 @@ nowhere.close();
  * Frees the memory of `views` now. The binding copies each vector that it hands over, and left to
  * the collector those copies take a third of a kernel's time. Node 20 frees a buffer only by sending it away.
  */
-export function release(views: readonly unknown[]): void {
+export function release(views: readonly ArrayBufferView[]): void {
   const buffers = views.flatMap((view) =>
-    ArrayBuffer.isView(view) && view.buffer instanceof ArrayBuffer && view.byteLength >= LEAST_BYTES
-      ? view.buffer
-      : [],
+    view.buffer instanceof ArrayBuffer && view.byteLength >= LEAST_BYTES ? view.buffer : [],
   );
   if (buffers.length > 0) nowhere.postMessage(null, buffers);
 }
