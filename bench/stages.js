@@ -50,14 +50,12 @@ const MAKERS = {
 };
 for (const table of new Set(names.map(tableOf))) MAKERS[table]().write.parquet(join(folder, table));
 
-/** PySpark only computes the output, and Iskra stores it too. */
 function secondsOf(name, table) {
   const start = performance.now();
   const stage = Reflect.construct(Reflect.get(feature, name), [stages[name]]);
   const result = (stage instanceof Estimator ? stage.fit(table) : stage).transform(table);
-  const output = result.select(result.columns.includes("out") ? "out" : "features").cache();
-  output.count();
-  output.unpersist();
+  const output = result.select(result.columns.includes("out") ? "out" : "features");
+  output.write.format("noop").mode("overwrite").save();
   return (performance.now() - start) / 1000;
 }
 

@@ -7,6 +7,8 @@ import type { FileWrite } from "../plan/write.ts";
 export interface Session extends Environment {
   readonly cache: PlanCache;
   readonly folders: Folders;
+  /** Computes every value of `plan`, and keeps none. */
+  drain(plan: Resolved): Task<void>;
   /** Makes the rows of `plan` those of `table`. */
   store(plan: Resolved, table: StoredTable): Task<unknown>;
   /** Writes all the files or none. */

@@ -37,6 +37,7 @@ function* save(request: SaveRequest, given: string | undefined, session: Session
   if (given !== undefined && option !== undefined)
     throw new AnalysisException("Give the path as an argument or as an option, not as both.");
   if (request.buckets) throw new AnalysisException("Only a table has buckets. Use saveAsTable().");
+  if (request.format?.toLowerCase() === "noop") return yield* discard(request, session);
   const [format, path] = [formatOf(request, session), given ?? option];
   if (path === undefined) throw new IllegalArgumentException("Give a path to save to.");
   const isPartial =
@@ -48,6 +49,17 @@ function* save(request: SaveRequest, given: string | undefined, session: Session
     session,
   );
   yield* refreshPath(path, session);
+}
+
+/** The format `noop` computes every value and keeps none, which is how a query is timed. */
+function* discard({ input, mode, partitionBy }: SaveRequest, session: Session): Task<void> {
+  if (mode !== "append" && mode !== "overwrite") {
+    const message = 'The format noop needs mode("append") or mode("overwrite").';
+    throw sparkError("UNSUPPORTED_DATA_SOURCE_SAVE_MODE", message);
+  }
+  if (partitionBy.length > 0)
+    throw new IllegalArgumentException("The format noop has no partitions.");
+  yield* session.drain(yield* analyze(input, session));
 }
 
 function* saveAsTable(request: SaveRequest, table: string, session: Session): Task<void> {

@@ -23,6 +23,8 @@ export class Monomials {
   readonly #degree: number;
   readonly #steps: Step[] = [];
   #variables = 0;
+  /** V8 copies an array of doubles much sooner than it grows one. */
+  #blank: number[] = [];
 
   constructor(degree: number) {
     this.#degree = degree;
@@ -31,12 +33,14 @@ export class Monomials {
   /** The value of each product. As in Spark, one that has reached 0 stays 0, even times NaN. */
   valuesAt(values: readonly number[]): number[] {
     const count = this.#countFor(values.length);
-    const products: number[] = [];
+    if (this.#blank.length !== count) this.#blank = Array.from({ length: count }, () => Number.NaN);
+    const products = this.#blank.slice();
+    const steps = this.#steps;
     for (let at = 0; at < count; at++) {
-      const { parent, variable } = this.#steps[at]!;
+      const { parent, variable } = steps[at]!;
       const before = parent < 0 ? 1 : products[parent]!;
       // Adding 0 turns -0 into 0.
-      products.push(before === 0 ? 0 : before * values[variable]! + 0);
+      products[at] = before === 0 ? 0 : before * values[variable]! + 0;
     }
     return products;
   }

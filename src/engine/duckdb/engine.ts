@@ -23,7 +23,7 @@ import type { Result } from "../result.ts";
 import { LocalConfiguration } from "./configuration.ts";
 import type { Instance } from "./instance.ts";
 import { parseTexts } from "./parse-texts.ts";
-import { runQuery, storeQuery, writeQuery } from "./query.ts";
+import { drainQuery, runQuery, storeQuery, writeQuery } from "./query.ts";
 import { TableSpill } from "./spill.ts";
 
 /** The engine inside the process: our analyzer gives a plan its meaning, and DuckDB computes it. */
@@ -58,6 +58,7 @@ export class DuckDbEngine implements Engine {
       settings,
       catalog: new Catalog(this.#warehouse),
       cache: instance.cache,
+      drain: (plan) => drainQuery(plan, instance),
       store: (plan, table) => storeQuery(plan, table, instance),
       folders: {
         make: makeFolder,

@@ -6,7 +6,8 @@ import { Result } from "../result.ts";
 import type { Instance } from "./instance.ts";
 import type { Lowering } from "./lower/context.ts";
 import { lowerPlan } from "./lower/plan.ts";
-import { printRows, type Relation } from "./lower/relation.ts";
+import { columnOf, printRows, printSelect, type Relation } from "./lower/relation.ts";
+import { sql } from "./sql/fragment.ts";
 import { writeJobOf } from "./write/job.ts";
 
 /** Runs `plan` and returns its rows. */
@@ -19,6 +20,15 @@ export function runQuery(plan: Resolved, instance: Instance, isStreamed = false)
       yield* instance.run({ text, hosted, types, isStreamed }),
       instance.worker,
     );
+  });
+}
+
+/** Runs `plan` for nothing. DuckDB computes an aggregate's argument in every row, though it keeps only one. */
+export function drainQuery(plan: Resolved, instance: Instance): Task<void> {
+  return withLowered(plan, instance, function* (relation) {
+    const tests = plan.output.map((column) => sql`first(${columnOf(relation, column)}) IS NULL`);
+    const { text, hosted } = printSelect(relation, [sql`count(*)`, ...tests]);
+    yield* instance.run({ text, hosted, types: [] });
   });
 }
 

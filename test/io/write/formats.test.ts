@@ -156,3 +156,11 @@ test("a path below a file is an error that names it", () => {
     expect.stringContaining("_SUCCESS/x"),
   ]);
 });
+
+test("the format noop computes every value, and needs a mode that may write", () => {
+  const discard = (value, mode) => () =>
+    spark.range(5000).selectExpr(value).write.format("NOOP").mode(mode).save();
+  expect(discard("array(id)", "append")()).toBeUndefined();
+  expect(conditionOf(discard("1 / (id - 4999)", "overwrite"))).toBe("DIVIDE_BY_ZERO");
+  expect(conditionOf(discard("id", "ignore"))).toBe("UNSUPPORTED_DATA_SOURCE_SAVE_MODE");
+});

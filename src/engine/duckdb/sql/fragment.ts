@@ -44,7 +44,10 @@ export function raw(text: string): Sql {
 /** Builds SQL from SQL and numbers. It takes no strings, so that no text can get in unquoted. */
 export function sql(strings: TemplateStringsArray, ...values: (Sql | number | bigint)[]): Sql {
   const parts = values.map((value) => (typeof value === "object" ? value : raw(String(value))));
-  const text = parts.reduce((head, part, at) => head + part.text + strings[at + 1], strings[0] ?? "");
+  const text = parts.reduce(
+    (head, part, at) => head + part.text + strings[at + 1],
+    strings[0] ?? "",
+  );
   return combine(parts, text);
 }
 

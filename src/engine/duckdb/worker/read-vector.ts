@@ -95,8 +95,7 @@ function listReader(
     element,
     duckdb.list_vector_get_size(vector),
   );
-  if (items instanceof Float64Array)
-    return (row) => doublesIn(items, Number(entries[4 * row]), Number(entries[4 * row + 2]));
+  if (items instanceof Float64Array) return doublesReader(items, entries);
   return (row) => {
     const offset = Number(entries[4 * row]);
     const list = new Array<Cell>(Number(entries[4 * row + 2]));
@@ -105,11 +104,20 @@ function listReader(
   };
 }
 
-/** In a loop of their own, and in an array without holes, V8 keeps doubles unboxed. */
-function doublesIn(items: Float64Array, offset: number, length: number): number[] {
-  const list: number[] = [];
-  for (let index = 0; index < length; index++) list.push(items[offset + index] ?? 0);
-  return list;
+/** V8 keeps doubles unboxed in an array without holes, and copies one much sooner than it grows one. */
+function doublesReader(
+  items: Float64Array,
+  entries: ArrayLike<number | bigint>,
+): (row: number) => number[] {
+  let last: number[] = [];
+  return (row) => {
+    const offset = Number(entries[4 * row]);
+    const length = Number(entries[4 * row + 2]);
+    const list = last.length >= length ? last.slice(0, length) : [];
+    for (let index = 0; index < length; index++) list[index] = items[offset + index] ?? 0;
+    if (length > last.length) last = list;
+    return list;
+  };
 }
 
 function view(

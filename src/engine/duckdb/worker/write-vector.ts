@@ -93,7 +93,7 @@ function joined(lists: readonly (readonly Cell[])[]): Cell[] {
   return items;
 }
 
-/** The lists end to end, unless one holds a null. V8 copies each without boxing its doubles. */
+/** The lists end to end, unless one holds a null. */
 function joinedDoubles(
   lists: readonly (readonly Cell[])[],
   count: number,
@@ -101,10 +101,11 @@ function joinedDoubles(
   const doubles = new Float64Array(count);
   let offset = 0;
   for (const list of lists) {
-    if (list.includes(null)) return undefined;
-    // The storage has made them numbers.
-    doubles.set(list as readonly number[], offset);
-    offset += list.length;
+    for (let at = 0; at < list.length; at++) {
+      const item = list[at];
+      if (typeof item !== "number") return undefined;
+      doubles[offset++] = item;
+    }
   }
   return doubles;
 }
