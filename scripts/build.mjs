@@ -8,30 +8,45 @@ import { generate } from "./generate.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-const bundles = [
-  ...Object.values(manifest.exports).flatMap((target) => target.default ?? []),
-  ...Object.values(manifest.imports),
+const isWorker = ([name]) => name.endsWith("-worker");
+const internals = Object.entries(manifest.imports);
+// Threads share no modules, so a worker is built apart, and does not cut the others into more chunks.
+const builds = [
+  [
+    ...Object.values(manifest.exports).flatMap((target) => target.default ?? []),
+    ...internals.filter((entry) => !isWorker(entry)).map(([, path]) => path),
+  ],
+  ...internals.filter(isWorker).map(([, path]) => [path]),
 ];
+
+const MODULES = { format: "esm", splitting: true, chunkNames: "chunks/[name]-[hash]" };
+/** One file, which starts soonest. What it imports on first use is still run only then. */
+const ONE_SCRIPT = {
+  format: "cjs",
+  outExtension: { ".js": ".cjs" },
+  // The workers use it only for `createRequire`, which takes a path too.
+  define: { "import.meta.url": "__filename" },
+};
 
 await generate(root);
 if (process.argv.includes("--clean")) rmSync(join(root, "dist"), { recursive: true, force: true });
 
-const { outputFiles } = await build({
-  write: false,
-  absWorkingDir: root,
-  entryPoints: bundles.map((path) => path.replace("./dist", "./src").replace(/js$/, "ts")),
-  outbase: "src",
-  outdir: "dist",
-  chunkNames: "chunks/[name]-[hash]",
-  bundle: true,
-  splitting: true,
-  format: "esm",
-  platform: "node",
-  target: "node20.19",
-  keepNames: true,
-  external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
-  logLevel: "warning",
-});
+const bundle = (paths) =>
+  build({
+    write: false,
+    absWorkingDir: root,
+    entryPoints: paths.map((path) => path.replace("./dist", "./src").replace(/c?js$/, "ts")),
+    outbase: "src",
+    outdir: "dist",
+    bundle: true,
+    platform: "node",
+    target: "node20.19",
+    keepNames: true,
+    external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
+    logLevel: "warning",
+    ...(paths[0].endsWith(".cjs") ? ONE_SCRIPT : MODULES),
+  });
+const outputFiles = (await Promise.all(builds.map(bundle))).flatMap((done) => done.outputFiles);
 
 // A file that has not changed is left alone, as another suite of tests may be loading it.
 for (const { path, contents } of outputFiles) {
