@@ -1,16 +1,9 @@
-"""The same workloads written by hand for DuckDB and NumPy: the floor to approach.
-
-Takes the settings of workloads.py and prints the same lines.
-"""
-
-import json
-import os
-import time
+"""The same workloads written by hand for DuckDB and NumPy: the floor to approach."""
 
 import duckdb
 import numpy as np
+from report import DATA, measure_all
 
-DATA = os.environ["BENCH_DATA"]
 db = duckdb.connect()
 
 
@@ -108,7 +101,7 @@ def small_queries():
     return total
 
 
-WORKLOADS = [
+measure_all(
     load_csv,
     statistics,
     join_window,
@@ -118,17 +111,4 @@ WORKLOADS = [
     chi_square,
     pipeline,
     small_queries,
-]
-chosen = [name for name in os.environ.get("BENCH_ONLY", "").split(",") if name]
-for workload in WORKLOADS:
-    if chosen and workload.__name__ not in chosen:
-        continue
-    if workload in (statistics, join_window) and not rows("show tables"):
-        load_csv()
-    times = []
-    for _ in range(int(os.environ.get("BENCH_RUNS", "2"))):
-        start = time.perf_counter()
-        answer = workload()
-        times.append(time.perf_counter() - start)
-    line = {"workload": workload.__name__, "seconds": round(min(times), 3), "answer": answer}
-    print(json.dumps(line), flush=True)
+)

@@ -1,9 +1,10 @@
 // Times inferring, reading and caching JSON Lines, as load_json.py does for PySpark. The first run makes the file.
 import { appendFileSync, existsSync } from "node:fs";
 import { SparkSession } from "iskra";
+import { DATA, measure, SCALE } from "./report.js";
 
-const FILE = `${process.env.BENCH_DATA}/orders.jsonl`;
-const [BATCHES, BATCH_ROWS] = [200, 10_000];
+const FILE = `${DATA}/orders.jsonl`;
+const [BATCHES, BATCH_ROWS] = [Math.ceil(200 * SCALE), 10_000];
 
 const orderOf = (id) => ({
   id,
@@ -19,7 +20,7 @@ for (let batch = existsSync(FILE) ? BATCHES : 0; batch < BATCHES; batch++) {
 }
 
 const spark = SparkSession.builder.getOrCreate();
-spark.range(1).count();
-const start = performance.now();
-const rows = spark.read.json(FILE).cache().count();
-console.log(JSON.stringify({ rows, seconds: (performance.now() - start) / 1000 }));
+measure("load_json", () => {
+  spark.catalog.clearCache();
+  return spark.read.json(FILE).cache().count();
+});

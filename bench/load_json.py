@@ -1,13 +1,14 @@
-"""Time in PySpark what load-json.js does, on the file that it has made."""
-
-import json
-import os
-import time
+"""PySpark's half of load-json.js, on the file that it has made."""
 
 from pyspark.sql import SparkSession
+from report import DATA, measure
 
 spark = SparkSession.builder.getOrCreate()
-spark.range(1).count()
-start = time.perf_counter()
-rows = spark.read.json(f"{os.environ['BENCH_DATA']}/orders.jsonl").cache().count()
-print(json.dumps({"rows": rows, "seconds": time.perf_counter() - start}))
+
+
+def load_json():
+    spark.catalog.clearCache()
+    return spark.read.json(f"{DATA}/orders.jsonl").cache().count()
+
+
+measure("load_json", load_json)

@@ -1,10 +1,10 @@
 // Times a word count, as rdd.py does on PySpark, and a reduceByKey whose keys are all different.
 // Run `npm run build` first.
-// Usage: node bench/rdd.js words FILE   (FILE is made if it is missing: 500 MB times BENCH_SCALE)
+// Usage: node bench/rdd.js words [FILE]   (FILE is made if it is missing: 500 MB times BENCH_SCALE)
 //        node bench/rdd.js keys         (30 million times BENCH_SCALE)
 import { appendFileSync, existsSync } from "node:fs";
 import { SparkSession } from "iskra";
-import { measure, SCALE } from "./report.js";
+import { DATA, measure, SCALE } from "./report.js";
 
 const VOCABULARY = 50_000;
 const WORDS_PER_LINE = 12;
@@ -29,7 +29,7 @@ function writeText(file, bytes) {
   }
 }
 
-const [workload, file] = process.argv.slice(2);
+const [workload, file = `${DATA}/words.txt`] = process.argv.slice(2);
 const sc = SparkSession.builder.master("local[2]").getOrCreate().sparkContext;
 const add = (a, b) => a + b;
 
@@ -47,10 +47,15 @@ if (workload === "words") {
   measure("word_count", countWords, answerOf);
 } else {
   const count = Math.round(30_000_000 * SCALE);
-  measure("distinct_keys", () => {
-    // Each key comes twice, in partitions of its own, so the answer is their number.
-    const ones = sc.range(0, 2 * count, 1, 2).map((n) => [`key-${n % count}`, 1]);
-    const twice = ones.reduceByKey(add).filter(([, sum]) => sum === 2);
-    return twice.count();
-  });
+  measure(
+    "distinct_keys",
+    () => {
+      // Each key comes twice, in partitions of its own, so the answer is their number.
+      const ones = sc.range(0, 2 * count, 1, 2).map((n) => [`key-${n % count}`, 1]);
+      const twice = ones.reduceByKey(add).filter(([, sum]) => sum === 2);
+      return twice.count();
+    },
+    Number,
+    count,
+  );
 }

@@ -1,21 +1,16 @@
-"""Times the word count of rdd.js on PySpark. Usage: python bench/rdd.py FILE"""
+"""PySpark's half of the word count in rdd.js, on the file that it has made."""
 
-import json
-import os
-import sys
-import time
 from operator import add
 
 from pyspark.sql import SparkSession
+from report import DATA, measure
 
-builder = SparkSession.builder.master("local[2]").config("spark.ui.showConsoleProgress", "false")
-sc = builder.getOrCreate().sparkContext
+sc = SparkSession.builder.getOrCreate().sparkContext
 
-times = []
-for _ in range(int(os.environ.get("BENCH_RUNS", "2"))):
-    start = time.perf_counter()
-    words = sc.textFile(sys.argv[1]).flatMap(lambda line: line.split(" "))
-    counts = words.map(lambda word: (word, 1)).reduceByKey(add).collect()
-    times.append(time.perf_counter() - start)
-answer = sum(len(word) * count for word, count in counts) + len(counts)
-print(json.dumps({"workload": "word_count", "seconds": round(min(times), 3), "answer": answer}))
+
+def count_words():
+    words = sc.textFile(f"{DATA}/words.txt").flatMap(lambda line: line.split(" "))
+    return words.map(lambda word: (word, 1)).reduceByKey(add).collect()
+
+
+measure("word_count", count_words, lambda counts: sum(len(word) * n + 1 for word, n in counts))

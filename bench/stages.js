@@ -1,22 +1,16 @@
-// Times fitting and transforming with each stage of stages.json, here and in PySpark, and serving one row.
+// Times fitting and transforming with each stage of stages.json, as stages.py does on PySpark, and serving one row.
 // A stage that reads `text` or `words` gets 100,000 documents, and the others a million rows.
-//
-//   [PYTHON=python-with-pyspark] node bench/stages.js [name...]
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { existsSync } from "node:fs";
 import { SparkSession } from "iskra";
 import { Estimator, Pipeline } from "iskra/ml";
 import * as feature from "iskra/ml/feature";
 import { array_to_vector } from "iskra/ml/functions";
+import { Vector } from "iskra/ml/linalg";
 import * as F from "iskra/sql/functions";
+import { DATA, isChosen, measure, SCALE, total } from "./report.js";
 import stages from "./stages.json" with { type: "json" };
 
 const spark = SparkSession.builder.getOrCreate();
-const folder = mkdtempSync(join(tmpdir(), "iskra-bench-"));
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(stages);
 const tableOf = (name) =>
   /"(text|words)"/.test(JSON.stringify(stages[name])) ? "documents" : "rows";
 
@@ -27,7 +21,7 @@ const slots = Array.from({ length: 10 }, (_, at) => F.expr(`${draw(at)} * ${at +
 const MAKERS = {
   rows: () =>
     spark
-      .range(1, 1e6 + 1)
+      .range(1, 1e6 * SCALE + 1)
       .selectExpr(
         "id",
         `${draw(11)} x`,
@@ -41,44 +35,41 @@ const MAKERS = {
       .withColumn("levels", array_to_vector(F.array(slots.map((slot) => F.floor(slot))))),
   documents: () =>
     spark
-      .range(1e5)
+      .range(1e5 * SCALE)
       .selectExpr(
         "id",
         `transform(sequence(1, 40), at -> 'w' || int(pow(5000, ${draw("at")}))) words`,
       )
       .withColumn("text", F.array_join("words", " ")),
 };
-for (const table of new Set(names.map(tableOf))) MAKERS[table]().write.parquet(join(folder, table));
 
-function secondsOf(name, table) {
-  const start = performance.now();
+function transformed(name, table) {
   const stage = Reflect.construct(Reflect.get(feature, name), [stages[name]]);
   const result = (stage instanceof Estimator ? stage.fit(table) : stage).transform(table);
   const output = result.select(result.columns.includes("out") ? "out" : "features");
   output.write.format("noop").mode("overwrite").save();
-  return (performance.now() - start) / 1000;
+  return output;
 }
 
-const ours = names.map((name) => {
-  const table = spark.read.parquet(join(folder, tableOf(name)));
-  secondsOf(name, table.limit(1000));
-  return secondsOf(name, table);
-});
-const jobs = JSON.stringify(names.map((name) => [name, stages[name], join(folder, tableOf(name))]));
-const script = fileURLToPath(new URL("stages.py", import.meta.url));
-const theirs = process.env.PYTHON
-  ? JSON.parse(
-      execFileSync(process.env.PYTHON, [script, jobs], { stdio: ["ignore", "pipe", "ignore"] }),
-    )
-  : [];
-rmSync(folder, { recursive: true });
-console.log(`${"Seconds".padEnd(30)}Iskra  PySpark`);
-for (const [at, name] of names.entries())
-  console.log(
-    name.padEnd(28),
-    ours[at].toFixed(2).padStart(6),
-    (theirs[at]?.toFixed(2) ?? "").padStart(8),
+/** How many numbers and texts there are within `value`, and the sum of their magnitudes and lengths. */
+function sumsOf(value) {
+  if (value instanceof Vector) return [value.size, total([...value.values].map(Math.abs))];
+  if (value instanceof Object)
+    return [0, 1].map((at) => total([...value].map((item) => sumsOf(item)[at])));
+  return [1, typeof value === "string" ? value.length : Math.abs(value)];
+}
+
+for (const name of Object.keys(stages).filter(isChosen)) {
+  const path = `${DATA}/${tableOf(name)}`;
+  if (!existsSync(path)) MAKERS[tableOf(name)]().write.parquet(path);
+  const table = spark.read.parquet(path);
+  transformed(name, table.limit(1000));
+  measure(
+    name,
+    () => transformed(name, table),
+    (output) => sumsOf(output.take(100)),
   );
+}
 
 const birds = [
   { island: "Dream", mass: 3800 },
@@ -93,7 +84,19 @@ const model = new Pipeline({
     new feature.StandardScaler({ inputCol: "raw", outputCol: "features", withMean: true }),
   ],
 }).fit(spark.createDataFrame(birds));
-const CALLS = 500_000;
-const start = performance.now();
-for (let call = 0; call < CALLS; call++) model.transformRow(birds[call % birds.length]);
-console.log(`transformRow: ${(((performance.now() - start) / CALLS) * 1000).toFixed(2)} µs`);
+const CALLS = 1e6 * SCALE;
+const [bird] = birds;
+const lastOfCalls = () => {
+  for (let call = 1; call < CALLS; call++) model.transformRow(birds[call % birds.length]);
+  return model.transformRow(bird);
+};
+const [queried] = model
+  .transform(spark.createDataFrame([bird]))
+  .select("features")
+  .first();
+measure(
+  `transformRow × ${CALLS}`,
+  lastOfCalls,
+  ({ features }) => sumsOf(features),
+  sumsOf(queried),
+);

@@ -1,13 +1,15 @@
-// workloads.py, ported line by line. It takes the same settings and prints the same lines.
+// workloads.py, ported line by line.
 import { SparkSession, Window } from "iskra";
 import { Pipeline } from "iskra/ml";
 import { OneHotEncoder, StringIndexer, VectorAssembler } from "iskra/ml/feature";
 import { ChiSquareTest, Correlation, Summarizer } from "iskra/ml/stat";
 import * as F from "iskra/sql/functions";
+import { DATA, isChosen, measure, total } from "./report.js";
 
-const { BENCH_DATA: DATA, BENCH_ONLY = "", BENCH_RUNS = "2" } = process.env;
-const spark = SparkSession.builder.getOrCreate();
-const total = (numbers) => numbers.flat().reduce((sum, number) => sum + number, 0);
+const { BENCH_MEMORY } = process.env;
+const spark = SparkSession.builder
+  .config(BENCH_MEMORY ? { "spark.driver.memory": BENCH_MEMORY } : {})
+  .getOrCreate();
 let loans;
 
 function assembled(name, prefix) {
@@ -118,13 +120,5 @@ const WORKLOADS = {
   },
 };
 
-for (const [workload, run] of Object.entries(WORKLOADS)) {
-  if (BENCH_ONLY && !BENCH_ONLY.split(",").includes(workload)) continue;
-  if (["statistics", "join_window"].includes(workload) && !loans) WORKLOADS.load_csv();
-  const runs = Array.from({ length: Number(BENCH_RUNS) }, () => {
-    const start = performance.now();
-    return { answer: run(), seconds: Math.round(performance.now() - start) / 1000 };
-  });
-  const seconds = Math.min(...runs.map((each) => each.seconds));
-  console.log(JSON.stringify({ workload, seconds, answer: runs.at(-1).answer }));
-}
+if (!isChosen("load_csv") && ["statistics", "join_window"].some(isChosen)) WORKLOADS.load_csv();
+for (const [workload, run] of Object.entries(WORKLOADS)) measure(workload, run);

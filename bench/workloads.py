@@ -1,20 +1,12 @@
-"""The benchmark's workloads, as a PySpark user would write them.
-
-BENCH_DATA names the folder that make_data.py wrote, BENCH_ONLY a comma-separated choice of
-workloads and BENCH_RUNS the number of runs. Prints a JSON line each: best seconds, and the answer.
-"""
-
-import json
-import os
-import time
+"""The benchmark's workloads, as a PySpark user would write them."""
 
 from pyspark.ml import Pipeline
 from pyspark.ml.feature import OneHotEncoder, StringIndexer, VectorAssembler
 from pyspark.ml.stat import ChiSquareTest, Correlation, Summarizer
 from pyspark.sql import SparkSession, Window
 from pyspark.sql import functions as F
+from report import DATA, measure_all
 
-DATA = os.environ["BENCH_DATA"]
 spark = SparkSession.builder.getOrCreate()
 cached = {}
 
@@ -95,7 +87,7 @@ def small_queries():
     return total
 
 
-WORKLOADS = [
+measure_all(
     load_csv,
     statistics,
     join_window,
@@ -105,17 +97,4 @@ WORKLOADS = [
     chi_square,
     pipeline,
     small_queries,
-]
-chosen = [name for name in os.environ.get("BENCH_ONLY", "").split(",") if name]
-for workload in WORKLOADS:
-    if chosen and workload.__name__ not in chosen:
-        continue
-    if workload in (statistics, join_window) and not cached:
-        load_csv()
-    times = []
-    for _ in range(int(os.environ.get("BENCH_RUNS", "2"))):
-        start = time.perf_counter()
-        answer = workload()
-        times.append(time.perf_counter() - start)
-    line = {"workload": workload.__name__, "seconds": round(min(times), 3), "answer": answer}
-    print(json.dumps(line), flush=True)
+)

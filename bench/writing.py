@@ -1,19 +1,20 @@
-"""Times the writes of writing.js on PySpark, or on the server that SPARK_REMOTE names."""
+"""PySpark's half of writing.js."""
 
 import json
-import tempfile
-import time
 from pathlib import Path
 
 from pyspark.sql import SparkSession
+from report import DATA, SCALE, measure
 
 workload = json.loads(Path(__file__).with_name("writing.json").read_text())
 spark = SparkSession.builder.config("spark.sql.session.timeZone", "UTC").getOrCreate()
-rows = spark.range(workload["rows"]).selectExpr(workload["columns"])
+rows = spark.range(round(workload["rows"] * SCALE)).selectExpr(workload["columns"])
+path = f"{DATA}/written"
 
-for options in workload["writes"]:
-    with tempfile.TemporaryDirectory() as folder:
-        rows.limit(1000).write.save(f"{folder}/warm", **options)
-        start = time.perf_counter()
-        rows.write.save(f"{folder}/out", **options)
-        print(f"{time.perf_counter() - start:.1f} s  {json.dumps(options)}")
+for name, options in workload["writes"].items():
+
+    def read_back(_):
+        written = spark.read.format(options["format"]).schema(rows.schema).load(path)
+        return written.selectExpr("sum(id + shop + length(name))").first()[0]
+
+    measure(name, lambda: rows.write.save(path, mode="overwrite", **options), read_back)
