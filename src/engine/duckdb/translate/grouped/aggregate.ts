@@ -1,3 +1,4 @@
+import { bitsOf } from "../../../../types/exact.ts";
 import type { Call } from "../../../../plan/typed.ts";
 import { type DataType, DecimalType } from "../../../../types/data-type.ts";
 import {
@@ -56,8 +57,10 @@ function narrowed(sum: Sql, type: DataType, call: Call): Sql {
     const most = printLiteral({ type, cell: 10n ** BigInt(type.precision) - 1n });
     return choose([[sql`abs(${sum}) > ${most}`, overflow(NULL)]], sum);
   }
-  const low = wrapped(sum, type.kind === "yearmonthinterval" ? INTEGER : LONG);
-  return choose([[sql`${sum} <> ${low}`, overflow(low)]], sum);
+  const whole = type.kind === "yearmonthinterval" ? INTEGER : LONG;
+  const most = (1n << BigInt(bitsOf(whole) - 1)) - 1n;
+  const isOutside = sql`${sum} NOT BETWEEN ${-most - 1n} AND ${most}`;
+  return choose([[isOutside, overflow(wrapped(sum, whole))]], sum);
 }
 
 function sum(group: Group, call: Call, value: Operand): Sql {
