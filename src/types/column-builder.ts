@@ -33,7 +33,7 @@ class CellBuilder implements ColumnBuilder {
   readonly #takesBooleans: boolean;
 
   constructor(length: number, write: CellWriter, kind: DataType["kind"]) {
-    this.#cells = new Array<Cell>(length).fill(null);
+    this.#cells = new Array<Cell>(length);
     this.#write = write;
     this.#takesText = kind === "string";
     this.#takesBooleans = kind === "boolean";

@@ -84,10 +84,13 @@ function textsOf({ bytes, sizes }: PackedStrings, areBrief: boolean): Cell[] {
   const whole = buffer.length > LONGEST_JOINED ? "" : buffer.toString("latin1");
   const longestSliced = areBrief ? whole.length : Math.min(whole.length, SHORTEST_SLICE - 1);
   const isAllAscii = isAscii(buffer);
-  const cells = new Array<Cell>(sizes.length).fill(null);
+  const cells = new Array<Cell>(sizes.length);
   for (let row = 0, start = 0; row < cells.length; row++) {
     const size = sizes[row] ?? NULL_SIZE;
-    if (size === NULL_SIZE) continue;
+    if (size === NULL_SIZE) {
+      cells[row] = null;
+      continue;
+    }
     const end = start + size;
     const isSliced = size <= longestSliced && (isAllAscii || isAsciiBetween(buffer, start, end));
     cells[row] = isSliced ? whole.slice(start, end) : buffer.toString("utf8", start, end);

@@ -95,18 +95,22 @@ function distance(entries: Int32Array, fromRow: number, toRow: number): number {
   return high * 2 ** 32 + (((entries[to] ?? 0) >>> 0) - ((entries[from] ?? 0) >>> 0));
 }
 
+/** A chunk's entries are put together here, as to allocate them costs as much as to fill them. */
+const DRAFT = new Int32Array(ENTRY_WORDS * duckdb.vector_size());
+
 export function writeStrings(vector: duckdb.Vector, { bytes, sizes }: PackedStrings): void {
-  const entries = new Int32Array(ENTRY_WORDS * sizes.length);
-  const inlined = new Uint8Array(entries.buffer);
+  const words = ENTRY_WORDS * sizes.length;
+  const entries = words <= DRAFT.length ? DRAFT : new Int32Array(words);
+  const source = viewOf(bytes);
   let home: Int32Array | undefined;
-  for (let row = 0, start = 0; row < sizes.length; row++) {
-    const size = sizes[row] ?? 0;
-    if (size <= 0) continue;
-    const entry = ENTRY_WORDS * row;
-    const kept = size <= INLINE_BYTES ? size : 4;
+  for (let entry = 0, start = 0; entry < words; entry += ENTRY_WORDS) {
+    const size = Math.max(sizes[entry / ENTRY_WORDS] ?? 0, 0);
     entries[entry] = size;
-    for (let at = 0; at < kept; at++) inlined[4 * entry + 4 + at] = bytes[start + at] ?? 0;
-    if (size > INLINE_BYTES) {
+    entries[entry + 1] = wordAt(source, start, size);
+    if (size <= INLINE_BYTES) {
+      entries[entry + 2] = wordAt(source, start + 4, size - 4);
+      entries[entry + 3] = wordAt(source, start + 8, size - 8);
+    } else {
       home ??= handOver(vector, bytes);
       const low = ((home[0] ?? 0) >>> 0) + start;
       entries[entry + POINTER_WORD] = low;
@@ -114,7 +118,15 @@ export function writeStrings(vector: duckdb.Vector, { bytes, sizes }: PackedStri
     }
     start += size;
   }
-  duckdb.copy_data_to_vector(vector, 0, entries.buffer, 0, entries.byteLength);
+  duckdb.copy_data_to_vector(vector, 0, entries.buffer, 0, 4 * words);
+}
+
+/** The first four of `count` bytes. DuckDB compares whole entries, so zeros must follow the last. */
+function wordAt(source: DataView, start: number, count: number): number {
+  if (count >= 4) return source.getInt32(start, true);
+  let word = 0;
+  for (let at = count - 1; at >= 0; at--) word = (word << 8) | source.getUint8(start + at);
+  return word;
 }
 
 /**
