@@ -114,3 +114,16 @@ test("the schema decides how numbers are written, in console.log too", () => {
     "Row(d=[1.0], m=Decimal('1.50'), z=Decimal('0E-18'))",
   );
 });
+
+test.each([
+  [["a", "b", "c"]],
+  [["a", "a", "c"]],
+  [["b", "10", "5"]],
+  [["length", "get", "__proto__"]],
+])("a row keeps the order of its values under the names %j", (names) => {
+  const schema = names.reduce((struct, name) => struct.add(name, "int"), new StructType());
+  const row = rowMaker(schema)([1, null, 3]);
+  expect([...row]).toEqual([1, null, 3]);
+  expect([row[0], row[1], row[2], row[3]]).toEqual([1, null, 3, undefined]);
+  expect(Row.prototype.get.call(row, -1)).toBe(3);
+});

@@ -1,6 +1,6 @@
-import { bitsOf } from "../../../../types/exact.ts";
 import type { Call } from "../../../../plan/typed.ts";
 import { type DataType, DecimalType } from "../../../../types/data-type.ts";
+import { bitsOf } from "../../../../types/exact.ts";
 import {
   DOUBLE,
   INTEGER,
