@@ -1,4 +1,4 @@
-// Bundles each module of the `exports` and `imports` maps into dist/. Few files load much faster
+// Bundles each module of the `exports`, `imports` and `bin` maps into dist/. Few files load much faster
 // than many. With --clean, it first removes what earlier builds have left.
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -14,6 +14,7 @@ const internals = Object.entries(manifest.imports);
 const builds = [
   [
     ...Object.values(manifest.exports).flatMap((target) => target.default ?? []),
+    `./${manifest.bin.iskra}`,
     ...internals.filter((entry) => !isWorker(entry)).map(([, path]) => path),
   ],
   ...internals.filter(isWorker).map(([, path]) => [path]),
@@ -52,5 +53,5 @@ const outputFiles = (await Promise.all(builds.map(bundle))).flatMap((done) => do
 for (const { path, contents } of outputFiles) {
   if (existsSync(path) && readFileSync(path).equals(contents)) continue;
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, contents);
+  writeFileSync(path, contents, { mode: contents[0] === "#".charCodeAt(0) ? 0o755 : 0o644 });
 }

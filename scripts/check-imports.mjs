@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, normalize, sep } from "node:path";
 
 const LAYERS =
-  "errors types plan catalog parser functions analyzer commands kernels io engine calls rdd sql ml";
+  "errors types plan catalog parser functions analyzer commands kernels io engine calls rdd sql ml testing cli";
 const IMPORT = /(?:\bfrom|\bimport)\s*\(?\s*["'](\.[^"']*)["']/g;
 
 const layers = LAYERS.split(" ");

@@ -1,10 +1,13 @@
 // Installs the package in empty folders, from its tarball and from git, as a user would. In each,
-// the main example must run, and type-check as strict TypeScript.
+// the main example must run, and type-check as strict TypeScript. The tarball must also pass the
+// linters of packages, and the checks in package-checks/.
 import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { checkFootprint } from "./package-checks/footprint.mjs";
+import { checkWaysToRun } from "./package-checks/ways-to-run.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
@@ -54,12 +57,31 @@ function check(name, specifier) {
     throw new Error(`From ${name}, the example printed:\n${output}`);
   if (!run(folder, process.execPath, "-e", WITHOUT_SDK).includes("npm install @aws-sdk/client-s3"))
     throw new Error(`From ${name}, a read from S3 did not say how to get the SDK.`);
+  const count = ["exec", "--no", "--", "iskra", "sql", "from 'penguins.csv' select count(*)"];
+  if (!run(folder, "npm", ...count).includes("344"))
+    throw new Error(`From ${name}, the command did not count the penguins.`);
   console.log(`Installed from ${name}, the package type-checks and runs.`);
+  return folder;
+}
+
+function lint(tarball) {
+  run(root, "npm", "exec", "--no", "--", "publint", "run", tarball, "--strict");
+  // The package has ES modules only, which `require` loads in every Node that it supports.
+  run(root, "npm", "exec", "--no", "--", "attw", tarball, "--profile", "esm-only");
+  console.log("publint and Are The Types Wrong pass.");
 }
 
 try {
   run(root, "npm", "pack", "--pack-destination", scratch);
-  check("tarball", join(scratch, `${manifest.name}-${manifest.version}.tgz`));
+  const tarball = join(scratch, `${manifest.name}-${manifest.version}.tgz`);
+  lint(tarball);
+  const folder = check("tarball", tarball);
+  checkFootprint(folder);
+  checkWaysToRun(
+    folder,
+    (...args) => run(folder, process.execPath, ...args),
+    join(root, "node_modules"),
+  );
   check("git", `git+${pathToFileURL(root).href.replace(/\/$/, "")}`);
 } catch (error) {
   console.error(error.stdout || error);

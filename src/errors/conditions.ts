@@ -4,12 +4,23 @@ import { NESTED } from "./catalogue/nested.ts";
 import { PLOTTING } from "./catalogue/plotting.ts";
 import { READING } from "./catalogue/reading.ts";
 import { TEMPORAL } from "./catalogue/temporal.ts";
+import { TESTING } from "./catalogue/testing.ts";
 import { TEXT } from "./catalogue/text.ts";
 import { WRITING } from "./catalogue/writing.ts";
 import * as exceptions from "./exceptions.ts";
 
 /** Spark's error conditions by subject, each under the class that PySpark raises it with. */
-const CATALOGUE = [GENERAL, INTEROP, NESTED, PLOTTING, READING, TEMPORAL, TEXT, WRITING] satisfies {
+const CATALOGUE = [
+  GENERAL,
+  INTEROP,
+  NESTED,
+  PLOTTING,
+  READING,
+  TEMPORAL,
+  TESTING,
+  TEXT,
+  WRITING,
+] satisfies {
   [Name in ExceptionName]?: readonly string[];
 }[];
 

@@ -69,5 +69,10 @@ export class PySparkIndexError extends PySparkException {}
 export class PySparkKeyError extends PySparkException {}
 /** A call was made at a time when it cannot work, such as after `stop()`. */
 export class PySparkRuntimeError extends PySparkException {}
+/** An assertion of `iskra/testing` failed. */
+export class PySparkAssertionError extends PySparkException {
+  /** With `includeDiffRows`, each pair of rows that differ. A row that one side lacks is `null`. */
+  declare data?: readonly (readonly [actual: unknown, expected: unknown])[];
+}
 /** Spark can do this, and Iskra cannot yet. The condition is `NOT_IMPLEMENTED`. */
 export class PySparkNotImplementedError extends PySparkException {}

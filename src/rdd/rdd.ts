@@ -14,6 +14,7 @@ import { declareNotImplemented } from "../errors/not-implemented-members.ts";
 import { runBlocking } from "../plan/drivers.ts";
 import type { Task } from "../plan/task.ts";
 import type { Numeric } from "../types/float.ts";
+import { INSPECT } from "../types/python-text.ts";
 import type { Row, RowValue } from "../types/row.ts";
 import { gather } from "./flow.ts";
 import { NODES, type Node, nodeOf } from "./node.ts";
@@ -1104,6 +1105,10 @@ export class RDD<T> {
 
   toString(): string {
     return `${this.#name ? `${this.#name} ` : ""}${this.#kind}[${this.#id}]`;
+  }
+
+  [INSPECT](): string {
+    return String(this);
   }
 
   #derive<U>(node: Node<U>): RDD<U> {

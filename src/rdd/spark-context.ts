@@ -6,6 +6,7 @@ import { IllegalArgumentException } from "../errors/exceptions.ts";
 import { declareNotImplemented } from "../errors/not-implemented-members.ts";
 import { runBlocking } from "../plan/drivers.ts";
 import type { Task } from "../plan/task.ts";
+import { INSPECT } from "../types/python-text.ts";
 import { isIterable } from "../types/value-guards.ts";
 import { gather } from "./flow.ts";
 import { nodeOf } from "./node.ts";
@@ -294,6 +295,10 @@ export class SparkContext {
 
   toString(): string {
     return `<SparkContext master=${this.master} appName=${this.appName}>`;
+  }
+
+  [INSPECT](): string {
+    return String(this);
   }
 }
 

@@ -1,6 +1,6 @@
 import { wrongType } from "../calls/arguments.ts";
 import type { Numeric } from "../types/float.ts";
-import { pythonFloat } from "../types/python-text.ts";
+import { INSPECT, pythonFloat } from "../types/python-text.ts";
 import { plainNumberOf } from "./values/arithmetic.ts";
 
 /**
@@ -115,5 +115,9 @@ export class StatCounter {
     const figures = { mean: this.#mean, stdev: this.stdev(), max: this.#max, min: this.#min };
     const texts = Object.entries(figures).map(([name, value]) => `${name}: ${pythonFloat(value)}`);
     return `(count: ${this.#count}, ${texts.join(", ")})`;
+  }
+
+  [INSPECT](): string {
+    return String(this);
   }
 }

@@ -1,3 +1,5 @@
+import { INSPECT } from "../types/python-text.ts";
+
 /**
  * Where Spark keeps cached rows. The embedded engine accepts every level, and always keeps rows in
  * memory until they have to spill to disk.
@@ -42,5 +44,9 @@ export class StorageLevel {
     ];
     const form = this.deserialized ? "Deserialized" : "Serialized";
     return [...places, form, `${this.replication}x Replicated`].filter(Boolean).join(" ");
+  }
+
+  [INSPECT](): string {
+    return String(this);
   }
 }

@@ -10,6 +10,7 @@ import {
 } from "../plan/expression.ts";
 import type { DataType } from "../types/data-type.ts";
 import type { LiteralValue } from "../types/literal.ts";
+import { INSPECT } from "../types/python-text.ts";
 import type { JsonObject } from "../types/type-json.ts";
 import { isPlainObject } from "../types/value-guards.ts";
 import { columnText } from "./column-text.ts";
@@ -363,6 +364,10 @@ export class Column {
 
   toString(): string {
     return `Column<'${columnText(expressionOf(this))}'>`;
+  }
+
+  [INSPECT](): string {
+    return String(this);
   }
 
   #call(name: string, ...others: unknown[]): Column {

@@ -23,6 +23,7 @@ import type { RDD } from "../rdd/rdd.ts";
 import { StorageLevel } from "../rdd/storage-level.ts";
 import type { StructType } from "../types/data-type.ts";
 import type { Numeric } from "../types/float.ts";
+import { INSPECT } from "../types/python-text.ts";
 import type { Row } from "../types/row.ts";
 import type { JsonObject } from "../types/type-json.ts";
 import { Column, type ColumnOrName, type ColumnOrValue } from "./column.ts";
@@ -34,7 +35,7 @@ import type { Observation } from "./observation.ts";
 import * as actions from "./operations/actions.ts";
 import * as columns from "./operations/columns.ts";
 import { groupBy, groupingSets } from "./operations/grouping.ts";
-import { explain } from "./operations/inspection.ts";
+import { explain, inspected } from "./operations/inspection.ts";
 import { iterate, iterateAsync } from "./operations/iteration.ts";
 import { join, lateralJoin, nearestByJoin } from "./operations/join.ts";
 import { checkpoint, createView } from "./operations/keeping.ts";
@@ -954,6 +955,10 @@ export class DataFrame {
 
   toString(): string {
     return `DataFrame[${this.dtypes.map((column) => column.join(": ")).join(", ")}]`;
+  }
+
+  [INSPECT](): string {
+    return inspected(this, "DataFrame");
   }
 
   *#persist(options: readonly unknown[]): Task<this> {

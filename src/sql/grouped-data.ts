@@ -19,6 +19,7 @@ import type { GroupBy } from "../plan/plan.ts";
 import type { Task } from "../plan/task.ts";
 import type { StructType } from "../types/data-type.ts";
 import type { LiteralValue } from "../types/literal.ts";
+import { INSPECT } from "../types/python-text.ts";
 import { isNumeric } from "../types/standard-types.ts";
 import { isDict } from "../types/value-guards.ts";
 import type { Column } from "./column.ts";
@@ -29,6 +30,7 @@ import { type Frame, frameOf } from "./frame.ts";
 import { invoke } from "./functions/invoke.ts";
 import { COUNT } from "./operations/actions.ts";
 import { select } from "./operations/columns.ts";
+import { inspected } from "./operations/inspection.ts";
 import { pivotValues } from "./operations/reshaping.ts";
 import { expectFunction, groupCode } from "./udf/closures.ts";
 import type { Series } from "./udf/series.ts";
@@ -176,6 +178,10 @@ export class GroupedData {
           ? "Pivot"
           : "GroupBy";
     return `GroupedData[grouping expressions: [${keys.map(columnText).join(", ")}], value: [${value}], type: ${type}]`;
+  }
+
+  [INSPECT](): string {
+    return inspected(this, "GroupedData");
   }
 
   #ofNumbers(name: string, cols: readonly unknown[]): DataFrame {

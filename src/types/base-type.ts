@@ -1,3 +1,4 @@
+import { INSPECT } from "./python-text.ts";
 import { canonicalJson, type TypeJson } from "./type-json.ts";
 
 /** What every data type can do. Users know it as `DataType`. */
@@ -31,5 +32,9 @@ export abstract class BaseType {
 
   toString(): string {
     return `${this.constructor.name}()`;
+  }
+
+  [INSPECT](): string {
+    return String(this);
   }
 }

@@ -10,7 +10,7 @@ import {
 } from "./atomic-types.ts";
 import { BaseType } from "./base-type.ts";
 import { parseDdl } from "./ddl.ts";
-import { pythonRepr } from "./python-text.ts";
+import { INSPECT, pythonRepr } from "./python-text.ts";
 import { printDdlField, printTree } from "./schema-text.ts";
 import { canonicalJson, type FieldJson, type JsonObject, type TypeJson } from "./type-json.ts";
 
@@ -162,6 +162,10 @@ export class StructField {
 
   toString(): string {
     return `StructField(${pythonRepr(this.name)}, ${this.dataType}, ${pythonRepr(this.nullable)})`;
+  }
+
+  [INSPECT](): string {
+    return String(this);
   }
 }
 

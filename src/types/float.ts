@@ -1,6 +1,6 @@
 import { sparkError } from "../errors/conditions.ts";
 import { describeValue } from "../errors/suggestions.ts";
-import { pythonFloat } from "./python-text.ts";
+import { INSPECT, pythonFloat } from "./python-text.ts";
 
 /** A number that counts as a double even when it is whole. `float(x)` makes one. */
 export class Float {
@@ -21,6 +21,10 @@ export class Float {
 
   toString(): string {
     return pythonFloat(this.value);
+  }
+
+  [INSPECT](): string {
+    return String(this);
   }
 }
 

@@ -101,6 +101,11 @@ export class DenseMatrix extends Matrix {
     return `${first?.replace("array", "DenseMatrix")}\n${below}`;
   }
 
+  /** As Python prints it: the grid when it stands alone, and one line inside something else. */
+  override [INSPECT](depth?: number | null, options?: { depth?: number | null }): string {
+    return depth === options?.depth && this.values.length > 0 ? String(this) : this[REPR]();
+  }
+
   [REPR](): string {
     const values = shortList(this.values, roundedText);
     const transposed = pythonRepr(this.isTransposed);

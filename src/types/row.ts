@@ -2,6 +2,7 @@ import { sparkError } from "../errors/conditions.ts";
 import { suggest } from "../errors/suggestions.ts";
 import type { StructType } from "./data-type.ts";
 import { reprOf } from "./format/python.ts";
+import { isPlainData, plainDataOf, plainObjectOf } from "./json/plain-data.ts";
 import { INSPECT, REPR } from "./python-text.ts";
 import { isSameValue } from "./value-equality.ts";
 import { entriesOf, isDict, isPlainObject } from "./value-guards.ts";
@@ -45,9 +46,15 @@ class Layout {
   defineFields(row: Record<string, unknown>, values: readonly unknown[]): void {
     for (const { name, position, inherited } of this.#properties) {
       const value = values[position];
-      if (inherited) Object.defineProperty(row, name, { value, enumerable: true });
-      else row[name] = value;
+      if (!inherited) row[name] = value;
+      else if (name !== "toJSON" || this.#needsNoToJson(values))
+        Object.defineProperty(row, name, { value, enumerable: true });
     }
+  }
+
+  /** A field hides a method of its name, but `toJSON` only where the row's properties are its JSON. */
+  #needsNoToJson(values: readonly unknown[]): boolean {
+    return this.#properties.length === values.length && isPlainData(values);
   }
 }
 
@@ -156,6 +163,18 @@ export class Row {
   /** Whether `other` is a row of equal values. As in PySpark, the names do not count. */
   equals(other: unknown): boolean {
     return other instanceof Row && isSameValue(this.#values, other.#values);
+  }
+
+  /**
+   * What `JSON.stringify` writes: an object of the fields, or an array if they have no names.
+   *
+   * @example
+   * JSON.stringify(new Row({ id: 2n ** 60n, rate: Number.NaN })); // => {"id":"1152921504606846976","rate":"NaN"}
+   */
+  toJSON(): unknown {
+    const { names } = this.#layout;
+    if (!names) return plainDataOf(this.#values);
+    return plainObjectOf(names.map((name, position) => [name, this.#values[position]]));
   }
 
   [Symbol.iterator](): Iterator<RowValue> {

@@ -1,6 +1,7 @@
 import { sparkError } from "../errors/conditions.ts";
 import { describeValue } from "../errors/suggestions.ts";
 import { floorDivide } from "./calendar.ts";
+import { INSPECT } from "./python-text.ts";
 
 /** An instant to the microsecond. It is a `Date`, whose own methods see whole milliseconds. */
 export class Timestamp extends Date {
@@ -25,6 +26,17 @@ export class Timestamp extends Date {
   /** The microseconds since the start of 1970 in UTC. */
   get epochMicros(): bigint {
     return millisAsMicros(this) + BigInt(this.#extraMicros);
+  }
+
+  /** The text of `toISOString`, with three more digits if there are microseconds. */
+  override toJSON(): string {
+    const text = super.toJSON();
+    if (this.#extraMicros === 0) return text;
+    return text.replace("Z", `${String(this.#extraMicros).padStart(3, "0")}Z`);
+  }
+
+  [INSPECT](): string {
+    return `Timestamp ${this.toJSON()}`;
   }
 }
 

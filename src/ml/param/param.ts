@@ -1,6 +1,6 @@
 import { sparkError } from "../../errors/conditions.ts";
 import { IllegalArgumentException, PySparkException } from "../../errors/exceptions.ts";
-import { pythonRepr, REPR } from "../../types/python-text.ts";
+import { INSPECT, pythonRepr, REPR } from "../../types/python-text.ts";
 import { isPlainObject } from "../../types/value-guards.ts";
 import { type TypeConverter, unexpected } from "./type-converters.ts";
 
@@ -39,6 +39,10 @@ export class Param<Value = unknown, Input = never> {
 
   toString(): string {
     return `${this.parent}__${this.name}`;
+  }
+
+  [INSPECT](): string {
+    return this[REPR]();
   }
 
   [REPR](): string {

@@ -2,7 +2,7 @@ import { expectBoolean, expectText } from "../../calls/arguments.ts";
 import { readOptionals } from "../../calls/optionals.ts";
 import { EXPLAIN_MODES } from "../../engine/engine.ts";
 import { sparkError } from "../../errors/conditions.ts";
-import { IllegalArgumentException } from "../../errors/exceptions.ts";
+import { IllegalArgumentException, PySparkException } from "../../errors/exceptions.ts";
 import type { Task } from "../../plan/task.ts";
 import type { Frame } from "../frame.ts";
 import { print } from "./actions.ts";
@@ -24,4 +24,14 @@ export function* explain(frame: Frame, args: readonly unknown[]): Task<void> {
       `The mode is one of ${EXPLAIN_MODES.join(", ")}, not "${named}".`,
     );
   print(yield* frame.core.engine.explain(frame.plan, known));
+}
+
+/** The text of something that has columns. Logging it must not fail, even where they cannot be found. */
+export function inspected(table: object, className: string): string {
+  try {
+    return String(table);
+  } catch (error) {
+    if (!(error instanceof PySparkException)) throw error;
+    return `${className}[<${error.getCondition() ?? error.name}>]`;
+  }
 }

@@ -1,0 +1,6 @@
+export {
+  assertDataFrameEqual,
+  assertDataFrameEqualAsync,
+  type DataFrameEqualOptions,
+} from "./dataframe-equality.ts";
+export { assertSchemaEqual, type SchemaEqualOptions } from "./schema-equality.ts";
