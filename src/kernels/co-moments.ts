@@ -92,9 +92,10 @@ export class CoMoments {
       const rows = Math.min(PANEL_ROWS, features.length - first);
       this.#fill(panel, places, features, first, rows);
       panel.multiply(rows);
-      this.#addSparse(panel, places, features, first, rows);
+      this.#addMixed(panel, places, features, first, rows);
     }
     panel.addTo(this.#products, this.size);
+    if (denseSlots.length < this.size) this.#addSparse(places, features);
     this.#count += features.length;
   }
 
@@ -121,27 +122,48 @@ export class CoMoments {
       this.#sums[slot]! += panel.measure(column, rows, this.#scales[slot]!, this.#origins[slot]!);
   }
 
-  /** Adds each non-zero outside `panel`, and its products with the rest of its row. */
-  #addSparse(panel: Panel, places: Int32Array, features: Features, first: number, rows: number) {
+  /** Adds the products of each non-zero outside `panel` with the columns within it. */
+  #addMixed(panel: Panel, places: Int32Array, features: Features, first: number, rows: number) {
     const { starts, slots, values } = features.entries;
-    const [products, scales] = [this.#products, this.#scales];
-    for (let row = 0; row < rows; row++) {
-      const end = starts[first + row + 1]!;
-      for (let at = starts[first + row]!; at < end; at++) {
+    for (let row = 0; row < rows && panel.slots.length > 0; row++) {
+      for (let at = starts[first + row]!; at < starts[first + row + 1]!; at++) {
         const slot = slots[at]!;
         if (places[slot] !== SPARSE) continue;
-        const value = values[at]! * scales[slot]!;
-        this.#sums[slot]! += value;
+        const value = values[at]! * this.#scales[slot]!;
         for (let column = 0; column < panel.slots.length; column++) {
           const cell = panel.values[column * PANEL_STRIDE + row]!;
-          products[this.#placeOf(slot, panel.slots[column]!)]! += value * cell;
-        }
-        for (let next = at; next < end; next++) {
-          const other = slots[next]!;
-          if (places[other] !== SPARSE) continue;
-          products[slot * this.size + other]! += value * (values[next]! * scales[other]!);
+          this.#products[this.#placeOf(slot, panel.slots[column]!)]! += value * cell;
         }
       }
     }
   }
+
+  /** Adds those non-zeros, and their products with each other. Taken slot by slot, they stay within one line of the matrix. */
+  #addSparse(places: Int32Array, { length, entries: { starts, slots, values } }: Features): void {
+    const [products, size] = [this.#products, this.size];
+    // The dense slots count as zero here.
+    const measured = values.map((value, at) =>
+      places[slots[at]!] === SPARSE ? value * this.#scales[slots[at]!]! : 0,
+    );
+    const ends = new Int32Array(slots.length);
+    for (let row = 0; row < length; row++)
+      ends.fill(starts[row + 1]!, starts[row], starts[row + 1]);
+    for (const at of orderOf(slots, size)) {
+      const value = measured[at]!;
+      if (value === 0) continue;
+      const line = slots[at]! * size;
+      this.#sums[slots[at]!]! += value;
+      for (let next = at, end = ends[at]!; next < end; next++)
+        products[line + slots[next]!]! += value * measured[next]!;
+    }
+  }
+}
+
+/** The positions of `slots`, which are below `size`, in the order of their values. */
+function orderOf(slots: Int32Array, size: number): Int32Array {
+  const [next, order] = [new Int32Array(size + 1), new Int32Array(slots.length)];
+  for (let at = 0; at < slots.length; at++) next[slots[at]! + 1]!++;
+  for (let slot = 0; slot < size; slot++) next[slot + 1]! += next[slot]!;
+  for (let at = 0; at < slots.length; at++) order[next[slots[at]!]!++] = at;
+  return order;
 }

@@ -20,8 +20,15 @@ type MatrixFields<Type, Indices> = readonly [
   isTransposed: boolean,
 ];
 
+/** `Array.from` would box each number on the way. */
+export function numbersIn(values: ArrayLike<number>): number[] {
+  const numbers: number[] = [];
+  for (let at = 0; at < values.length; at++) numbers.push(values[at] ?? 0);
+  return numbers;
+}
+
 export function denseVectorCell(values: ArrayLike<number>): VectorCell {
-  return [1, null, null, Array.from(values)];
+  return [1, null, null, numbersIn(values)];
 }
 
 export function sizeOf(vector: VectorCell): number {

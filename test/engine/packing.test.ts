@@ -33,3 +33,11 @@ test.prop([column, fc.boolean()])("a column crosses threads whole", ([name, cell
 test("halves of a surrogate pair in neighbouring cells stay apart", () => {
   expect(crossed(["a\ud83d", "\ude00b", "c"], "VARCHAR")).toEqual(["a\ufffd", "\ufffdb", "c"]);
 });
+
+test("long lists within nested cells cross threads whole", () => {
+  const numbers = Array.from({ length: 2000 }, (_, at) => [-0, Number.NaN, at / 3][at % 3]);
+  const cells = [[1, numbers, [...numbers, null]], null, [2, [0.5], []]];
+  const packed = pack(cells, { kind: "struct", fields: [], isEmpty: false });
+  expect(packed.parts[0][1]).toBeInstanceOf(Float64Array);
+  expect(unpack(structuredClone(packed))).toEqual(cells);
+});

@@ -1,6 +1,8 @@
 // A column crosses threads far sooner as a few blocks of bytes than as an array of cells.
+
 import { isAscii } from "node:buffer";
 import type { Batch, Cell, CellColumn } from "../../types/cell.ts";
+import { type PackedLists, unpackLists } from "./long-lists.ts";
 
 export type NumberArray =
   Int8Array | Int16Array | Int32Array | BigInt64Array | Float32Array | Float64Array;
@@ -22,7 +24,7 @@ export interface PackedStrings {
 }
 
 /** Nested values and decimals stay cells. */
-export type Packed = CellColumn | PackedNumbers | PackedStrings;
+export type Packed = CellColumn | PackedLists | PackedNumbers | PackedStrings;
 
 export interface PackedBatch {
   readonly length: number;
@@ -50,6 +52,7 @@ export function unpackBatch({ length, columns }: PackedBatch, { areBrief = false
 
 export function unpack(packed: Packed, areBrief = false): CellColumn {
   if (!("kind" in packed)) return packed;
+  if (packed.kind === "lists") return unpackLists(packed);
   if (!isStrings(packed)) return packed.kind === "numbers" ? numbersOf(packed) : booleansOf(packed);
   return packed.kind === "texts" ? textsOf(packed, areBrief) : binariesOf(packed);
 }

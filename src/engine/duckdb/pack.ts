@@ -1,5 +1,7 @@
 // Cells into the form in which they cross threads, and which DuckDB's vectors take as it is.
+
 import { type Batch, type CellColumn, slicesOf } from "../../types/cell.ts";
+import { packLists } from "../channel/long-lists.ts";
 import {
   LONGEST_JOINED,
   NULL_SIZE,
@@ -23,7 +25,7 @@ export function packChunks(batch: Batch, storages: readonly Storage[]): PackedBa
 }
 
 export function pack(cells: CellColumn, storage: Storage): Packed {
-  if (storage.kind !== "plain") return cells;
+  if (storage.kind !== "plain") return packLists(cells);
   const { name } = storage;
   // The storage says what the cells are.
   if (name === "VARCHAR") return packTexts(cells as readonly (string | null)[]);

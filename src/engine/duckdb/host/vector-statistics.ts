@@ -7,7 +7,7 @@ import { Spearman } from "../../../kernels/spearman.ts";
 import { VectorSummary } from "../../../kernels/vector-summary.ts";
 import type { KernelCall } from "../../../plan/code.ts";
 import type { Batch } from "../../../types/cell.ts";
-import { denseVectorCell, type MatrixCell } from "../../../types/linalg-cells.ts";
+import { denseVectorCell, type MatrixCell, numbersIn } from "../../../types/linalg-cells.ts";
 import type { HostAggregate } from "./definition.ts";
 import { blocksOf, doublesOf, expectNoGaps, type VectorPart } from "./vector-parts.ts";
 
@@ -52,7 +52,7 @@ function correlation(Kernel: typeof Pearson | typeof Spearman): HostAggregate<La
       add: feeding(layout, (features) => kernel.add(features)),
       finish(): MatrixCell {
         const { size, values } = kernel.result();
-        return [1, size, size, null, null, Array.from(values), false];
+        return [1, size, size, null, null, numbersIn(values), false];
       },
     };
   };

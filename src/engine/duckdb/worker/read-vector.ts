@@ -1,5 +1,6 @@
 import duckdb from "@duckdb/node-bindings";
 import type { Cell, CellColumn } from "../../../types/cell.ts";
+import { packLists } from "../../channel/long-lists.ts";
 import { isValid, type Packed, type PackedBatch, unpack } from "../../channel/packing.ts";
 import { NUMBER_ARRAYS, type NumberArrayType, type Storage } from "../storage.ts";
 import { decimalArray, entryOf } from "./layout.ts";
@@ -28,7 +29,7 @@ function readVector(vector: duckdb.Vector, storage: Storage, length: number, cop
     const read = readerOf(vector, storage, length);
     const cells = new Array<Cell>(length);
     for (let row = 0; row < length; row++) cells[row] = isValid(validity, row) ? read(row) : null;
-    return cells;
+    return copy ? packLists(cells) : cells;
   }
   const { name } = storage;
   if (name === "VARCHAR" || name === "BLOB") {

@@ -1,5 +1,6 @@
 import duckdb from "@duckdb/node-bindings";
 import type { Cell, CellColumn } from "../../../types/cell.ts";
+import { unpackLists } from "../../channel/long-lists.ts";
 import { isStrings, NULL_SIZE, type NumberArray, type Packed } from "../../channel/packing.ts";
 import { numberArrayOf, pack, validityOf, validityWithout } from "../pack.ts";
 import type { Storage } from "../storage.ts";
@@ -10,6 +11,8 @@ import { writeStrings } from "./strings.ts";
 export function writeVector(vector: duckdb.Vector, storage: Storage, column: Packed): void {
   if (!("kind" in column)) {
     if (column.length > 0) writeCells(vector, storage, column);
+  } else if (column.kind === "lists") {
+    writeCells(vector, storage, unpackLists(column));
   } else if (isStrings(column)) {
     writeStrings(vector, column);
     writeValidity(vector, validityWithout(column.sizes, NULL_SIZE));
