@@ -24,12 +24,17 @@ import { StorageLevel } from "../rdd/storage-level.ts";
 import type { StructType } from "../types/data-type.ts";
 import type { Numeric } from "../types/float.ts";
 import { INSPECT } from "../types/python-text.ts";
+import type { DenseMatrix } from "../types/matrices.ts";
+import type { ArrowTable, DanfoFrame } from "../types/peer-types.ts";
 import type { Row } from "../types/row.ts";
 import type { JsonObject } from "../types/type-json.ts";
 import { Column, type ColumnOrName, type ColumnOrValue } from "./column.ts";
 import type * as O from "./dataframe-options.ts";
 import { FRAMES, type Frame } from "./frame.ts";
 import type { Aggregates, GroupedData } from "./grouped-data.ts";
+import { toDanfo } from "./interop/danfo.ts";
+import { toMatrix } from "./interop/matrix.ts";
+import { toArrow } from "./interop/to-arrow.ts";
 import { DataFrameNaFunctions } from "./na-functions.ts";
 import type { Observation } from "./observation.ts";
 import * as actions from "./operations/actions.ts";
@@ -761,14 +766,50 @@ export class DataFrame {
     return this.#storageLevel;
   }
 
-  /** All the rows. */
-  collect(): Row[] {
-    return runBlocking(this.#frame.rows());
+  /** All the rows. `collect<{ name: string }>()` gives their fields types, which nothing checks. */
+  collect<T extends object = Row>(): T[] {
+    return runBlocking(this.#frame.rows()) as T[];
   }
 
   /** `collect`, without blocking. */
-  collectAsync(signal?: Cancellation): Promise<Row[]> {
-    return runTwin([signal], () => this.#frame.rows());
+  collectAsync<T extends object = Row>(signal?: Cancellation): Promise<T[]> {
+    return runTwin([signal], () => this.#frame.rows()) as Promise<T[]>;
+  }
+
+  /** All the rows as a table of Apache Arrow. It needs the package `apache-arrow`. */
+  toArrow(): ArrowTable {
+    return runBlocking(toArrow(this.#frame));
+  }
+
+  /** `toArrow`, without blocking. */
+  toArrowAsync(signal?: Cancellation): Promise<ArrowTable> {
+    return runTwin([signal], () => toArrow(this.#frame));
+  }
+
+  /** All the rows as a frame of danfo.js, in place of `toPandas`. It needs `danfojs-node` or `danfojs`. */
+  toDanfo(): DanfoFrame {
+    return runBlocking(toDanfo(this.#frame));
+  }
+
+  /** `toDanfo`, without blocking. */
+  toDanfoAsync(signal?: Cancellation): Promise<DanfoFrame> {
+    return runTwin([signal], () => toDanfo(this.#frame));
+  }
+
+  /**
+   * All the rows as a matrix, with a column for each number and for each slot of a vector. A null,
+   * or a number that a double cannot hold, is an error.
+   *
+   * @example
+   * spark.range(3).selectExpr("id", "id * 2").toMatrix().get(2, 1); // => 4
+   */
+  toMatrix(): DenseMatrix {
+    return runBlocking(toMatrix(this.#frame));
+  }
+
+  /** `toMatrix`, without blocking. */
+  toMatrixAsync(signal?: Cancellation): Promise<DenseMatrix> {
+    return runTwin([signal], () => toMatrix(this.#frame));
   }
 
   /**
@@ -995,6 +1036,7 @@ export class DataFrame {
 
 declareNotImplemented(
   DataFrame,
-  "asTable dropDuplicatesWithinWatermark executionInfo mergeInto metadataColumn pandas_api repartitionById toArrow toPandas withWatermark writeStream",
+  "asTable dropDuplicatesWithinWatermark executionInfo mergeInto metadataColumn pandas_api repartitionById withWatermark writeStream",
 );
 declareNotImplemented(DataFrame, "mapInArrow mapInPandas", INSTEAD_OF_CLOSURES);
+declareNotImplemented(DataFrame, "toPandas", "Use toDanfo() or toArrow().");

@@ -19,7 +19,6 @@ import { RDD } from "../rdd/rdd.ts";
 import type { SparkContext } from "../rdd/spark-context.ts";
 import type { DataType, StructType } from "../types/data-type.ts";
 import type { Numeric } from "../types/float.ts";
-import { localTable } from "../types/local-table.ts";
 import { refuseLengths } from "../types/text-lengths.ts";
 import { Application } from "./application.ts";
 import { Builder } from "./builder.ts";
@@ -27,6 +26,7 @@ import { Catalog } from "./catalog.ts";
 import type { ColumnOrValue } from "./column.ts";
 import { DataFrame } from "./dataframe.ts";
 import { Frame, type SessionCore } from "./frame.ts";
+import { type LocalData, tableOf } from "./interop/local-data.ts";
 import { planOfRdd } from "./operations/from-rdd.ts";
 import { statement, table } from "./operations/statement.ts";
 import { DataFrameReader } from "./reader.ts";
@@ -144,14 +144,14 @@ export class SparkSession {
 
   /**
    * A DataFrame of local rows or of an RDD's, each an array, a plain object, a `Row` or a `Map`.
-   * The rows are copied.
+   * An Arrow table, a danfo.js frame or a matrix will do too. The data is copied.
    *
    * @example
    * spark.createDataFrame([["Ines", 30], ["Omar", null]], "name string, pay int");
    * spark.createDataFrame([{ name: "Ines", share: float(1) }]);
    */
   createDataFrame(
-    data: Iterable<unknown> | RDD<unknown>,
+    data: LocalData | RDD<unknown>,
     ...options: Optionals<CreateOptions, CreateOrder>
   ): DataFrame {
     return runBlocking(this.#create(data, options));
@@ -159,7 +159,7 @@ export class SparkSession {
 
   /** `createDataFrame`, without blocking while the schema of an RDD is inferred. */
   createDataFrameAsync(
-    data: Iterable<unknown> | RDD<unknown>,
+    data: LocalData | RDD<unknown>,
     ...options: AsyncOptionals<CreateOptions, CreateOrder>
   ): Promise<DataFrame> {
     return runTwin(options, (rest) => this.#create(data, rest));
@@ -237,7 +237,7 @@ export class SparkSession {
     return runTwin([signal], () => this.#stop());
   }
 
-  *#create(data: Iterable<unknown> | RDD<unknown>, args: readonly unknown[]): Task<DataFrame> {
+  *#create(data: LocalData | RDD<unknown>, args: readonly unknown[]): Task<DataFrame> {
     const order: CreateOrder = ["schema", "samplingRatio", "verifySchema"];
     const { schema } = readOptionals("createDataFrame", order, args);
     const given = Array.isArray(schema)
@@ -248,7 +248,7 @@ export class SparkSession {
     return yield* this.#core.open(
       data instanceof RDD
         ? yield* planOfRdd(nodeOf(data, "data"), given)
-        : { kind: "local", ...localTable(data, given) },
+        : { kind: "local", ...(yield* tableOf(data, given, this.#core.engine.configuration)) },
     );
   }
 

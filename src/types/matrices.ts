@@ -1,5 +1,7 @@
+import { createRequire } from "node:module";
 import { sparkError } from "../errors/conditions.ts";
 import type { Numeric } from "./float.ts";
+import { type ForeignMatrix, gridOf, mathjsOf, sparsePartsOf } from "./foreign-matrices.ts";
 import { gridText, roundedText } from "./format/numpy.ts";
 import {
   checkIndex,
@@ -9,6 +11,7 @@ import {
   searchSorted,
   sizeOf,
 } from "./number-lists.ts";
+import type { MathjsMatrix, MlMatrix } from "./peer-types.ts";
 import { INSPECT, pythonRepr, REPR } from "./python-text.ts";
 import { type MatrixEntry, storedEntries } from "./sparse-entries.ts";
 
@@ -52,6 +55,20 @@ export abstract class Matrix {
     return Array.from({ length: this.numRows }, (_, i) =>
       Array.from({ length: this.numCols }, (_, j) => this.get(i, j)),
     );
+  }
+
+  /** A copy as a matrix of the package `mathjs`, which is sparse if this is. */
+  toMathjs(): MathjsMatrix {
+    return mathjsOf(
+      [this.numRows, this.numCols],
+      this instanceof SparseMatrix ? storedEntries(this) : { rows: this.toArray() },
+    );
+  }
+
+  /** A copy as a matrix of the package `ml-matrix`. */
+  toMlMatrix(): MlMatrix {
+    const ml: typeof import("ml-matrix") = createRequire(import.meta.url)("ml-matrix");
+    return ml.Matrix.from1DArray(this.numRows, this.numCols, this.toArray().flat());
   }
 
   /** Whether `other` has the same shape and equal elements, however it stores them. */
@@ -183,6 +200,19 @@ export class SparseMatrix extends Matrix {
 
 /** Ways to make matrices. */
 export const Matrices = {
+  /**
+   * A copy of an array of rows, or of a matrix of mathjs or ml-matrix. A sparse one stays sparse.
+   *
+   * @example
+   * Matrices.from([[1, 2], [3, 4]]).get(0, 1); // => 2
+   */
+  from(matrix: ForeignMatrix | readonly ArrayLike<Numeric>[]): Matrix {
+    const sparse = sparsePartsOf(matrix);
+    if (sparse) return new SparseMatrix(...sparse);
+    const { rows, width } = gridOf(matrix);
+    return new DenseMatrix(rows.length, width, rows.flat(), true);
+  },
+
   /** A dense matrix from its elements, column by column. */
   dense(numRows: Numeric, numCols: Numeric, values: Numbers): DenseMatrix {
     return new DenseMatrix(numRows, numCols, values);

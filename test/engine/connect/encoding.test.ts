@@ -7,7 +7,7 @@ import { decodeAttribute, encodeLiteral } from "../../../src/engine/connect/enco
 import { Expression_LiteralSchema } from "../../../src/engine/connect/generated/spark/connect/expressions_pb.ts";
 import { DataTypeSchema } from "../../../src/engine/connect/generated/spark/connect/types_pb.ts";
 import { decodeArrow } from "../../../src/engine/connect/worker/arrow-decode.ts";
-import { encodeArrow } from "../../../src/engine/connect/worker/arrow-encode.ts";
+import { encodeArrow } from "../../../src/io/arrow/encode.ts";
 import { batchOf, rowsOf } from "../../../src/types/cell.ts";
 import * as types from "../../../src/types/data-type.ts";
 import * as T from "../../../src/types/standard-types.ts";

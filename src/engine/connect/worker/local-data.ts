@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
 import { crc32 } from "node:zlib";
 import { sparkError } from "../../../errors/conditions.ts";
+import { encodeArrow } from "../../../io/arrow/encode.ts";
 import { type Batch, slicesOf } from "../../../types/cell.ts";
 import type { StructType } from "../../../types/data-type.ts";
 import type { RelationJson } from "../generated/spark/connect/relations_pb.ts";
-import { encodeArrow } from "./arrow-encode.ts";
 import type { Header, Session } from "./session.ts";
 
 /** Up to this size, rows travel inside every request that uses them. Spark's client has the same limit. */

@@ -1,6 +1,7 @@
 import type { S3, S3ServiceException } from "@aws-sdk/client-s3";
 import { sparkError } from "../../../errors/conditions.ts";
 import { IllegalArgumentException, PySparkException } from "../../../errors/exceptions.ts";
+import { loadPeer } from "../../../errors/optional-peer.ts";
 import { Fault } from "../faults.ts";
 import { retrying } from "../retries.ts";
 import type { StoreSettings } from "../settings.ts";
@@ -9,7 +10,6 @@ import { type Configuration, configurationOf } from "./configuration.ts";
 
 type Call<T> = (s3: S3, options: { abortSignal?: AbortSignal }) => Promise<T>;
 
-const SDK = "@aws-sdk/client-s3";
 /** Errors that pass, although their status does not say so. A completion can fail with 200. */
 const PASSING = ["BadDigest", "IncompleteBody", "InternalError", "RequestTimeout", "SlowDown"];
 
@@ -86,10 +86,7 @@ function answerIn(error: unknown): S3ServiceException | undefined {
 }
 
 async function newClient({ client, isAnonymous, patience }: Configuration, region?: string) {
-  const { S3 } = await import("@aws-sdk/client-s3").catch((cause) => {
-    if (cause?.code !== "ERR_MODULE_NOT_FOUND") throw cause;
-    throw sparkError("PACKAGE_NOT_INSTALLED", `S3 needs the AWS SDK. Run: npm install ${SDK}`);
-  });
+  const { S3 } = loadPeer<typeof import("@aws-sdk/client-s3")>("S3", "@aws-sdk/client-s3");
   return new S3({
     ...client,
     ...(isAnonymous && {

@@ -1,28 +1,48 @@
 import * as arrow from "@uwdata/flechette";
-import { present } from "../../../errors/conditions.ts";
-import type { Batch, Cell, CellColumn } from "../../../types/cell.ts";
-import { type DataType, StructField, StructType } from "../../../types/data-type.ts";
+import { present } from "../../errors/conditions.ts";
+import type { Batch, Cell, CellColumn } from "../../types/cell.ts";
+import { type DataType, StructField, StructType } from "../../types/data-type.ts";
+import { METADATA_KEY } from "./layout.ts";
 
 type Buffers = Pick<
   ConstructorParameters<typeof arrow.Batch>[0],
   "values" | "offsets" | "children"
 >;
 
+type Naming = (field: StructField, at: number) => [name: string, metadata?: Map<string, string>];
+
+const BY_POSITION: Naming = (_, at) => [`f${at}`];
+const BY_NAME: Naming = ({ name, metadata }) =>
+  Object.keys(metadata).length > 0
+    ? [name, new Map([[METADATA_KEY, JSON.stringify(metadata)]])]
+    : [name];
+
 /** Local rows as an Arrow stream. Fields go by position, as their names may repeat. */
-export function encodeArrow(schema: StructType, { columns }: Batch): Uint8Array {
-  const fields = fieldsOf(schema);
+export function encodeArrow(schema: StructType, batch: Batch): Uint8Array {
+  return streamOf(schema, [batch], BY_POSITION);
+}
+
+/** A result as an Arrow stream, with its fields' names and metadata. */
+export function encodeNamedArrow(schema: StructType, batches: readonly Batch[]): Uint8Array {
+  return streamOf(schema, batches, BY_NAME);
+}
+
+function streamOf(schema: StructType, batches: readonly Batch[], naming: Naming): Uint8Array {
+  const fields = fieldsOf(schema, naming);
   const children = schema.fields.map(
-    ({ dataType }, at) => new arrow.Column([arrayOf(dataType, present(columns[at]))]),
+    ({ dataType }, at) =>
+      new arrow.Column(batches.map(({ columns }) => arrayOf(dataType, present(columns[at])))),
   );
   return present(
     arrow.tableToIPC(new arrow.Table({ fields }, children), { format: "stream" }) ?? undefined,
   );
 }
 
-function fieldsOf({ fields }: StructType): arrow.Field[] {
-  return fields.map(({ dataType, nullable }, at) =>
-    arrow.field(`f${at}`, arrowTypeOf(dataType), nullable),
-  );
+function fieldsOf({ fields }: StructType, naming: Naming): arrow.Field[] {
+  return fields.map((field, at) => {
+    const [name, metadata] = naming(field, at);
+    return arrow.field(name, arrowTypeOf(field.dataType, naming), field.nullable, metadata);
+  });
 }
 
 function entryOf({
@@ -36,22 +56,24 @@ function entryOf({
   ]);
 }
 
-function arrowTypeOf(type: DataType): arrow.DataType {
+function arrowTypeOf(type: DataType, naming: Naming): arrow.DataType {
   switch (type.kind) {
     case "decimal":
       return arrow.decimal128(type.precision, type.scale);
     case "array":
-      return arrow.list(arrow.field("element", arrowTypeOf(type.elementType), type.containsNull));
+      return arrow.list(
+        arrow.field("element", arrowTypeOf(type.elementType, naming), type.containsNull),
+      );
     case "map":
       return arrow.map(
-        arrow.field("key", arrowTypeOf(type.keyType), false),
-        arrow.field("value", arrowTypeOf(type.valueType), type.valueContainsNull),
+        arrow.field("key", arrowTypeOf(type.keyType, naming), false),
+        arrow.field("value", arrowTypeOf(type.valueType, naming), type.valueContainsNull),
       );
     case "struct":
-      return arrow.struct(fieldsOf(type));
+      return arrow.struct(fieldsOf(type, naming));
     case "vector":
     case "matrix":
-      return arrowTypeOf(type.sqlType());
+      return arrowTypeOf(type.sqlType(), naming);
     default:
       return PLAIN_TYPES[type.kind];
   }
@@ -86,7 +108,7 @@ function arrayOf(type: DataType, column: CellColumn): arrow.Batch<unknown> {
     length: cells.length,
     nullCount,
     validity,
-    type: arrowTypeOf(type),
+    type: arrowTypeOf(type, BY_POSITION),
     ...buffersOf(type, cells),
   });
 }
@@ -118,9 +140,15 @@ function buffersOf(type: DataType, cells: readonly Cell[]): Buffers {
       return { values: BigInt64Array.from(cells, big) };
     case "time":
       return { values: BigInt64Array.from(cells, (cell) => big(cell) * 1000n) };
-    case "interval":
-      // Local data has no calendar intervals but nulls.
-      return { values: new Uint8Array(16 * cells.length) };
+    case "interval": {
+      const words = cells
+        .map(items)
+        .flatMap(([months = 0, days = 0, micros = 0n]) => [
+          BigInt.asUintN(32, BigInt(Number(months))) | (BigInt(Number(days)) << 32n),
+          big(micros) * 1000n,
+        ]);
+      return { values: new Uint8Array(BigInt64Array.from(words).buffer) };
+    }
     case "decimal":
       return { values: BigInt64Array.from(cells.flatMap((cell) => [big(cell), big(cell) >> 64n])) };
     case "string":

@@ -1,0 +1,28 @@
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+import { sparkError } from "./conditions.ts";
+
+const require = createRequire(import.meta.url);
+
+/** The first of some packages that Iskra does not install. With none, the error says how to get one. */
+export function loadPeer<Module>(user: string, ...names: readonly string[]): Module {
+  for (const name of names) {
+    const path = pathOf(name);
+    if (path === undefined) continue;
+    // A package may have a copy for `require` and one for `import`, each with its own classes. A
+    // program that has not required it gets those that it would import.
+    return require(path in require.cache ? path : fileURLToPath(import.meta.resolve(name)));
+  }
+  const commands = names.map((name) => `npm install ${name}`).join(", or else: ");
+  throw sparkError("PACKAGE_NOT_INSTALLED", `${user} needs another package. Run: ${commands}`);
+}
+
+function pathOf(name: string): string | undefined {
+  try {
+    return require.resolve(name);
+  } catch (error) {
+    if (error instanceof Error && "code" in error && error.code === "MODULE_NOT_FOUND")
+      return undefined;
+    throw error;
+  }
+}
