@@ -58,7 +58,12 @@ export default defineConfig({
           ...shared,
           name: "embedded",
           include: ["test/**/*.test.ts"],
-          exclude: ["test/engine/connect/**", "test/cluster/**", "test/storage/**"],
+          exclude: [
+            "test/engine/connect/**",
+            "test/cluster/**",
+            "test/storage/**",
+            "test/interop/**",
+          ],
           isolate: false,
         },
       },
@@ -70,6 +75,11 @@ export default defineConfig({
       }),
       // And these, the servers that `npm run test:storage` starts.
       onBundle("storage", "test/storage/**/*.test.ts", { testTimeout: 120_000 }),
+      // These need Chromium, and install packages that the project itself must not depend on.
+      onBundle("interop", "test/interop/**/*.test.ts", {
+        hookTimeout: 300_000,
+        testTimeout: 120_000,
+      }),
     ],
   },
 });

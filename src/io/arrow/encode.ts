@@ -23,8 +23,8 @@ export function encodeArrow(schema: StructType, batch: Batch): Uint8Array {
 }
 
 /** A result as an Arrow stream, with its fields' names and metadata. */
-export function encodeNamedArrow(schema: StructType, batches: readonly Batch[]): Uint8Array {
-  return streamOf(schema, batches, BY_NAME);
+export function encodeNamedArrow(schemaJson: string, batches: readonly Batch[]): Uint8Array {
+  return streamOf(StructType.fromJson(schemaJson), batches, BY_NAME);
 }
 
 function streamOf(schema: StructType, batches: readonly Batch[], naming: Naming): Uint8Array {

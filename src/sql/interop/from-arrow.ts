@@ -4,9 +4,10 @@ import type { ArrowSource } from "../../io/arrow/layout.ts";
 import { schemaOf } from "../../io/arrow/schema.ts";
 import { cellCaster } from "../../types/cast/cell.ts";
 import type { Cell } from "../../types/cell.ts";
+import { columnBuilder } from "../../types/column-builder.ts";
 import type { DataType } from "../../types/data-type.ts";
 import { cellFormatter } from "../../types/format/cell.ts";
-import { type LocalTable, pack } from "../../types/local-table.ts";
+import type { LocalTable } from "../../types/local-table.ts";
 import * as T from "../../types/standard-types.ts";
 import { type GivenSchema, targetSchema } from "./target-schema.ts";
 
@@ -21,13 +22,14 @@ export function fromArrow(table: ArrowSource, given: GivenSchema, timeZone: stri
   const schema = targetSchema(given, fields.length, () => schemaOf(fields, T.TIMESTAMP));
   const columns = schema.fields.map(({ name, dataType, nullable }, at) => {
     const fit = fitter(source.get(at).dataType, [dataType, nullable], name, timeZone);
-    const cells: Cell[] = [];
+    const column = columnBuilder(dataType, (cell) => cell as Cell, table.numRows);
+    let filled = 0;
     for (const { children, length } of [table.data].flat()) {
       if (length === 0) continue;
       const read = cellReader(present(children[at]), name);
-      for (let row = 0; row < length; row++) cells.push(fit(read(row)));
+      for (let row = 0; row < length; row++) column.set(filled++, fit(read(row)));
     }
-    return pack(cells, dataType);
+    return column.finish();
   });
   return { schema, batch: { length: table.numRows, columns } };
 }

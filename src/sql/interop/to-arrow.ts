@@ -26,7 +26,7 @@ export function* toArrow(frame: Frame): Task<ArrowTable> {
     import.meta.url,
   )("#arrow-encode");
   const empty = { length: 0, columns: schema.fields.map(() => []) };
-  return tableFromIPC(encodeNamedArrow(schema, batches.length > 0 ? batches : [empty]));
+  return tableFromIPC(encodeNamedArrow(schema.json(), batches.length > 0 ? batches : [empty]));
 }
 
 function repeatsName(type: DataType): boolean {

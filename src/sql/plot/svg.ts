@@ -19,6 +19,7 @@ const SETUP = String.raw`
   async function draw(json, outcome) {
     const logger = vega.logger(vega.None);
     logger.error = (error) => { outcome.error ??= error; };
+    logger.warn = (text) => { if (text === "Loading failed") logger.error("its data must be inline."); };
     try {
       vega.resetSVGDefIds();
       const { spec } = vegaLite.compile(JSON.parse(json), { logger });
@@ -48,6 +49,6 @@ export function svgOf(spec: object): string {
   runInContext("draw(json, outcome); json = outcome = undefined", realm);
   const { svg, error } = outcome;
   if (svg !== undefined && error === undefined) return svg.replace(NOT_XML, "\ufffd");
-  const message = `Vega could not draw the specification: ${error ?? "it waits for outside data"}`;
+  const message = `Vega could not draw the specification: ${error ?? "it waits for something outside."}`;
   throw sparkError("VALUE_NOT_ALLOWED", message, { cause: error });
 }
