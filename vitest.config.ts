@@ -77,7 +77,7 @@ export default defineConfig({
       onBundle("storage", "test/storage/**/*.test.ts", { testTimeout: 120_000 }),
       // These need Chromium, and install packages that the project itself must not depend on.
       onBundle("interop", "test/interop/**/*.test.ts", {
-        hookTimeout: 300_000,
+        fileParallelism: false,
         testTimeout: 120_000,
       }),
     ],

@@ -24,9 +24,11 @@ spark.stop()
 `;
 
 test("toArrow gives the table that PySpark's gives, and PySpark's gives back the rows", () => {
-  const df = spark.sql(EVERY_TYPE);
+  // PySpark's toArrow fails on a null struct whose fields are not nullable.
+  const query = `SELECT * EXCEPT (\`a.b\`), \`a.b\`::struct<\`x y\` long, at array<timestamp>> s FROM (${EVERY_TYPE})`;
+  const df = spark.sql(query);
   const path = fileOf(tableToIPC(df.toArrow()), "table.arrows");
-  const [ours, theirs] = python(COMPARE, CONNECT_URL, EVERY_TYPE, path).trim().split("\n");
+  const [ours, theirs] = python(COMPARE, CONNECT_URL, query, path).trim().split("\n");
   expect(ours).toContain("9223372036854775807");
   expect(ours).toBe(theirs);
   const back = spark.createDataFrame(tableFromIPC(readFileSync(path)), df.schema);

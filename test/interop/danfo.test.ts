@@ -31,8 +31,10 @@ test("every value goes over as collect gives it, and comes back", () => {
   const df = spark.sql(EVERY_TYPE).drop("double");
   const frame = df.toDanfo();
   expect(frame.values).toEqual(rowsOf(df));
-  for (const name of ["long", "decimal", "date", "instant", "wall"])
-    expect(frame.column(name).values).toEqual(rowsOf(df.select(name)).flat());
+  expect(frame.column("instant").values[0].epochMicros).toBe(253402300799999999n);
+  // The limit that docs/interop.md tells of: danfo.js has no Series of objects.
+  for (const name of ["long", "decimal", "date", "wall"])
+    expect(() => frame.column(name)).toThrow("not supported");
   expect(frame.values[0][4]).toBe(2n ** 63n - 1n);
   expect(rowsOf(spark.createDataFrame(frame))).toEqual(rowsOf(df));
   expect(spark.createDataFrame(frame, df.schema).schema.json()).toBe(df.schema.json());

@@ -53,6 +53,7 @@ const THEME = {
   },
   axisQuantitative: { tickCount: 8 },
   axisTemporal: { tickCount: 8 },
+  axisY: { labelFlush: true },
   legend: { ...GUIDE, symbolOpacity: 1 },
   header: { labelColor: INK, labelFontSize: 12, labelFontWeight: 600 },
 };
@@ -72,7 +73,7 @@ export function specOf({ view, notes }: Chart, { title = "", ...size }: Look): S
   const sized = (unit: Spec) => ({ width: WIDTH, height: 340, ...unit, ...size });
   const spec = {
     $schema: "https://vega.github.io/schema/vega-lite/v6.json",
-    ...(title !== "" && { title: { text: title, subtitle: notes } }),
+    ...(title !== "" && { title: notes.length > 0 ? { text: title, subtitle: notes } : title }),
     // Vega-Lite draws no subtitle without a title.
     ...(title === "" &&
       notes.length > 0 && { title: { text: notes, color: GREY, fontSize: 12, fontWeight: 400 } }),
