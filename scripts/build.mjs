@@ -26,7 +26,7 @@ const ONE_SCRIPT = {
   format: "cjs",
   outExtension: { ".js": ".cjs" },
   // The workers use it only for `createRequire`, which takes a path too.
-  define: { "import.meta.url": "__filename" },
+  define: { "import.meta.url": "__filename", "import.meta.resolve": "undefined" },
 };
 
 await generate(root);

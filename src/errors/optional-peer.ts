@@ -10,8 +10,10 @@ export function loadPeer<Module>(user: string, ...names: readonly string[]): Mod
     const path = pathOf(name);
     if (path === undefined) continue;
     // A package may have a copy for `require` and one for `import`, each with its own classes. A
-    // program that has not required it gets those that it would import.
-    return require(path in require.cache ? path : fileURLToPath(import.meta.resolve(name)));
+    // program that has not required it gets those that it would import. A worker's bundle
+    // is a script, which cannot ask what those are, and shares no classes with the program.
+    const url = path in require.cache ? undefined : import.meta.resolve?.(name);
+    return require(url ? fileURLToPath(url) : path);
   }
   const commands = names.map((name) => `npm install ${name}`).join(", or else: ");
   throw sparkError("PACKAGE_NOT_INSTALLED", `${user} needs another package. Run: ${commands}`);
