@@ -174,7 +174,7 @@ export class Row {
   toJSON(): unknown {
     const { names } = this.#layout;
     if (!names) return plainDataOf(this.#values);
-    return plainObjectOf(names.map((name, position) => [name, this.#values[position]]));
+    return plainObjectOf(names.map((name, position) => [name, this.#at(position)]));
   }
 
   [Symbol.iterator](): Iterator<RowValue> {
