@@ -72,7 +72,7 @@ function lint(tarball) {
 }
 
 try {
-  run(root, "npm", "pack", "--pack-destination", scratch);
+  run(root, "npm", "pack", "--loglevel=warn", "--pack-destination", scratch);
   const tarball = join(scratch, `${manifest.name}-${manifest.version}.tgz`);
   lint(tarball);
   const folder = check("tarball", tarball);

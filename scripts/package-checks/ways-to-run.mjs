@@ -1,5 +1,5 @@
 // Each way of loading the package must run a query with a UDF, which takes the engine's thread too.
-import { writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 
@@ -20,13 +20,15 @@ const FILES = {
   "job.mjs": IMPORTS + JOB,
   "job.cjs": REQUIRES + JOB,
   "job.mts": IMPORTS + JOB,
-  "job.cts": IMPORTS + JOB,
+  "commonjs/job.ts": IMPORTS + JOB,
+  "commonjs/package.json": "{}",
   "job.test.js": `${IMPORTS}\ntest("the job runs", () => {${JOB}});`,
   "thread.cjs": 'new (require("node:worker_threads").Worker)("./job.mjs");',
 };
 
 /** `node` runs Node in `folder`, where the package is installed. `tools` holds tsx and vitest. */
 export function checkWaysToRun(folder, node, tools) {
+  mkdirSync(join(folder, "commonjs"), { recursive: true });
   for (const [name, text] of Object.entries(FILES)) writeFileSync(join(folder, name), text);
   for (const [format, name] of Object.entries({ esm: "bundle.mjs", cjs: "bundle.cjs" })) {
     const [entry, outfile] = [join(folder, "job.mjs"), join(folder, name)];
@@ -44,7 +46,7 @@ export function checkWaysToRun(folder, node, tools) {
     "an ES module": ["job.mjs"],
     CommonJS: ["job.cjs"],
     "tsx, as an ES module": [tsx, "job.mts"],
-    "tsx, as CommonJS": [tsx, "job.cts"],
+    "tsx, as CommonJS": [tsx, "commonjs/job.ts"],
     vitest: [join(tools, "vitest/vitest.mjs"), "run", "--globals", "--disableConsoleIntercept"],
     "a worker thread": ["thread.cjs"],
     "an ESM bundle": ["bundle.mjs"],

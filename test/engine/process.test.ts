@@ -17,6 +17,7 @@ async function interrupted(body) {
 
 test.each([
   ["has run no query", 'console.log("3");'],
+  ["ends while DuckDB opens", 'spark.read.csvAsync("absent.csv").catch(() => console.log("3"));'],
   ["has run a blocking query", "console.log(spark.range(3).cache().count());"],
   ["has only an async query left", "spark.range(3).countAsync().then(console.log);"],
 ])("a program that %s exits by itself", async (_, body) => {

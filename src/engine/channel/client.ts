@@ -93,7 +93,7 @@ export class WorkerClient<Handlers extends AnyHandlers<Handlers>> {
     this.#post({ kind: "call", id: ++this.#lastId, name, request });
   }
 
-  /** Like `notify`, for a call that frees something. A process that exits gives it a moment to end. */
+  /** Like `notify`, for a call that must not be cut short. A process that exits gives it a moment to end. */
   tidy<Name extends keyof Handlers & string>(
     name: Name,
     request: Parameters<Handlers[Name]>[0],

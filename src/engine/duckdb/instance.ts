@@ -35,7 +35,8 @@ export class Instance {
       createRequire(import.meta.url).resolve("#duckdb-worker"),
       (call) => this.closures.answer(call),
     );
-    this.worker.notify("open", {
+    // A process that exits while DuckDB is opening would abort.
+    this.worker.tidy("open", {
       ...limits,
       spillFolder: this.#spillFolder,
       mirrorFolder: this.#mirrorFolder,
