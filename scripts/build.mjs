@@ -49,8 +49,16 @@ const bundle = (paths) =>
   });
 const outputFiles = (await Promise.all(builds.map(bundle))).flatMap((done) => done.outputFiles);
 
+/** `keepNames` is for classes and exports. On a closure it costs a microsecond each time that one is made. */
+function withQuickClosures(code) {
+  return code.replace(/^ .*$/gm, (line) =>
+    line.replaceAll("/* @__PURE__ */ __name(", "((f) => f)("),
+  );
+}
+
 // A file that has not changed is left alone, as another suite of tests may be loading it.
-for (const { path, contents } of outputFiles) {
+for (const { path, text } of outputFiles) {
+  const contents = Buffer.from(withQuickClosures(text));
   if (existsSync(path) && readFileSync(path).equals(contents)) continue;
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, contents, { mode: contents[0] === "#".charCodeAt(0) ? 0o755 : 0o644 });

@@ -22,8 +22,12 @@ export function outlineOf(text: string, start: number, dialect: Dialect): Outlin
   const isComment = text[start] === dialect.comment;
   const [quote, separatorStart] = [dialect.quote.charCodeAt(0), separator.charCodeAt(0)];
   const outline: Outline = {
-    ...{ end: start, width: isComment ? 0 : 1, isWellFormed: true },
-    ...{ spansLines: false, hasBackslashes: false, hasBareQuotes: false },
+    end: start,
+    width: isComment ? 0 : 1,
+    isWellFormed: true,
+    spansLines: false,
+    hasBackslashes: false,
+    hasBareQuotes: false,
   };
   let place: "start" | "bare" | "closed" = "start";
   for (let at = start; ; at++) {
