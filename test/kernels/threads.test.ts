@@ -42,3 +42,14 @@ test("a helper thread shares the work of correlations, and changes no answer", a
   orders.mockRestore();
   expect(Math.max(...alone.map((value, at) => Math.abs(value - together[at])))).toBeLessThan(1e-13);
 });
+
+test("a helper's failure reaches each query that shares it, and it takes no more work", async () => {
+  const helper = new Helper();
+  await vi.waitUntil(() => helper.isIdle, { timeout: 20_000 });
+  const frames = { scales: new Float64Array(2).fill(1), origins: new Float64Array(2) };
+  helper.tell("addToShare", 1, batchOf(2, 0), frames);
+  helper.tell("addToShare", 1, null, frames);
+  expect(() => helper.ask("takeShare", 2, frames)).toThrow("A kernel's thread failed");
+  expect(() => helper.ask("takeShare", 1, frames)).toThrow("A kernel's thread failed");
+  expect(helper.isIdle).toBe(false);
+});

@@ -52,6 +52,8 @@ export class Helper {
   readonly #done = new Int32Array(new SharedArrayBuffer(4)).fill(-1);
   readonly #trays: SharedArrayBuffer[] = [];
   #sent = 0;
+  /** Why an order failed, if one has. Queries share the thread, and any of them may have lost work by it. */
+  #failure: string | undefined;
 
   constructor() {
     const { port1, port2 } = new MessageChannel();
@@ -66,7 +68,7 @@ export class Helper {
 
   get isIdle(): boolean {
     const done = Atomics.load(this.#done, 0);
-    return done >= 0 && this.#sent - done < BACKLOG;
+    return done >= 0 && this.#sent - done < BACKLOG && this.#failure === undefined;
   }
 
   /** Memory that both threads see, for the next order of an idle helper. */
@@ -88,19 +90,22 @@ export class Helper {
     return this.tell(job, ...args).finish() as ReturnType<Jobs[Job]>;
   }
 
-  /** Waits until all orders are carried out, and gives the last one's value. It throws if any failed. */
+  /** Waits until all orders are carried out, and gives the last one's value. It throws if any ever failed. */
   finish(): unknown {
     for (let done = -1; done !== this.#sent; done = Atomics.load(this.#done, 0))
       Atomics.wait(this.#done, 0, done);
-    const replies: Reply[] = [];
-    for (let next = receiveMessageOnPort(this.#port); next; next = receiveMessageOnPort(this.#port))
-      replies.push(next.message);
     this.#trays.length = 0;
-    return replies
-      .map((reply) => {
-        if ("value" in reply) return reply.value;
-        throw new SparkException(`A kernel's thread failed: ${reply.failure}`);
-      })
-      .at(-1);
+    let value: unknown;
+    for (
+      let next = receiveMessageOnPort(this.#port);
+      next;
+      next = receiveMessageOnPort(this.#port)
+    ) {
+      const reply: Reply = next.message;
+      if ("value" in reply) value = reply.value;
+      else this.#failure ??= reply.failure;
+    }
+    if (this.#failure === undefined) return value;
+    throw new SparkException(`A kernel's thread failed: ${this.#failure}`);
   }
 }

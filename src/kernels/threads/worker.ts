@@ -4,16 +4,17 @@ import * as JOBS from "./jobs.ts";
 
 const { port, done }: Setup = workerData;
 
-function replyTo({ job, args }: Order): Reply {
-  try {
-    return { value: Reflect.apply(Reflect.get(JOBS, job), undefined, args) };
-  } catch (error) {
-    return { failure: String(error) };
-  }
+function reply(message: Reply): void {
+  port.postMessage(message);
 }
 
-port.on("message", (order: Order) => {
-  port.postMessage(replyTo(order));
+// Whoever waits for an order cannot hear this thread end, so even a reply too large to send is answered.
+port.on("message", ({ job, args }: Order) => {
+  try {
+    reply({ value: Reflect.apply(Reflect.get(JOBS, job), undefined, args) });
+  } catch (error) {
+    reply({ failure: String(error) });
+  }
   Atomics.add(done, 0, 1);
   Atomics.notify(done, 0);
 });

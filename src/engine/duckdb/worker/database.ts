@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import duckdb from "@duckdb/node-bindings";
 import { allowThreads } from "../../../kernels/threads/helpers.ts";
 import { DataType } from "../../../types/data-type.ts";
@@ -28,7 +29,7 @@ export class Database {
   }
 
   static async open({ threads, memoryBytes, spillFolder }: DatabaseOptions): Promise<Database> {
-    if (threads) allowThreads(threads);
+    if (threads) allowThreads(Math.min(threads, availableParallelism()));
     const config = duckdb.create_config();
     const settings = {
       autoinstall_known_extensions: false,
