@@ -7,38 +7,43 @@ import { decimalArray, entryOf } from "./layout.ts";
 import { readStrings } from "./strings.ts";
 
 /**
- * The columns of `chunk`, from the one at `skip` on. Unless `copy` is set, typed arrays are views
- * of DuckDB's memory.
+ * The columns of `chunk`, from the one at `skip` on. The binding hands over copies, so they outlive
+ * the chunk. In a result, which goes to another thread, long lists are packed too.
  */
 export function readChunk(
   chunk: duckdb.DataChunk,
   storages: readonly Storage[],
-  { skip = 0, copy = false },
+  { skip = 0, isResult = false },
 ): PackedBatch {
   const length = duckdb.data_chunk_get_size(chunk);
   const columns = storages.map((storage, index) =>
-    readVector(duckdb.data_chunk_get_vector(chunk, skip + index), storage, length, copy),
+    readVector(duckdb.data_chunk_get_vector(chunk, skip + index), storage, length, isResult),
   );
   return { length, columns };
 }
 
-function readVector(vector: duckdb.Vector, storage: Storage, length: number, copy = false): Packed {
+function readVector(
+  vector: duckdb.Vector,
+  storage: Storage,
+  length: number,
+  isResult = false,
+): Packed {
   if (length === 0) return [];
   const validity = validityOf(vector, length);
   if (storage.kind !== "plain") {
     const read = readerOf(vector, storage, length);
     const cells = new Array<Cell>(length);
     for (let row = 0; row < length; row++) cells[row] = isValid(validity, row) ? read(row) : null;
-    return copy ? packLists(cells) : cells;
+    return isResult ? packLists(cells) : cells;
   }
   const { name } = storage;
   if (name === "VARCHAR" || name === "BLOB") {
     const kind = name === "BLOB" ? "binaries" : "texts";
     return { kind, ...readStrings(vector, length, validity) };
   }
-  const values = view(vector, NUMBER_ARRAYS[name], length);
+  const values = numbersOf(vector, NUMBER_ARRAYS[name], length);
   const kind = name === "BOOLEAN" ? "booleans" : "numbers";
-  return { kind, values: copy ? values.slice() : values, validity };
+  return { kind, values, validity };
 }
 
 function readCells(vector: duckdb.Vector, storage: Storage, length: number): CellColumn {
@@ -65,7 +70,11 @@ function readerOf(
   switch (storage.kind) {
     case "decimal": {
       const isWide = storage.precision > 18;
-      const words = view(vector, decimalArray(storage.precision), isWide ? 2 * length : length);
+      const words = numbersOf(
+        vector,
+        decimalArray(storage.precision),
+        isWide ? 2 * length : length,
+      );
       const word = (index: number) => BigInt(words[index] ?? 0);
       return isWide
         ? (row) => (word(2 * row + 1) << 64n) | BigInt.asUintN(64, word(2 * row))
@@ -90,7 +99,7 @@ function listReader(
   length: number,
 ): (row: number) => Cell {
   // Each entry is an offset and a length of 64 bits, of which the low halves are enough.
-  const entries = view(vector, Int32Array, 4 * length);
+  const entries = numbersOf(vector, Int32Array, 4 * length);
   const items = readCells(
     duckdb.list_vector_get_child(vector),
     element,
@@ -121,7 +130,7 @@ function doublesReader(
   };
 }
 
-function view(
+function numbersOf(
   vector: duckdb.Vector,
   Type: NumberArrayType,
   length: number,

@@ -64,7 +64,7 @@ function copyWords(source: DataView, from: number, target: DataView, to: number,
   target.setInt32(to + last, source.getInt32(from + last, true), true);
 }
 
-/** The memory of the strings from the row `first` to the row `end`. */
+/** A copy of the memory of the strings from the row `first` to the row `end`. */
 interface Run {
   readonly first: number;
   readonly end: number;
@@ -72,7 +72,7 @@ interface Run {
   readonly view: DataView;
 }
 
-/** Following a pointer is costly, so one view covers all the strings that lie close together. */
+/** Following a pointer is costly, so one copy takes in all the strings that lie close together. */
 function runFrom(first: number, entries: Int32Array, sizes: Int32Array): Run {
   let end = first + 1;
   let extent = sizes[first] ?? 0;
