@@ -1,31 +1,19 @@
 import { SparkException } from "../errors/exceptions.ts";
-import { sizeOf, type VectorCell } from "../types/linalg-cells.ts";
+import type { VectorCell } from "../types/linalg-cells.ts";
+import { type Entries, gatherEntries } from "./entries.ts";
+import {
+  expectVector,
+  type FeatureBlock,
+  type OneHot,
+  type PlacedBlock,
+} from "./feature-blocks.ts";
 
+/** With fewer rows, a batch is not worth laying out by column. */
 const LEAST_COLUMN = 32;
 
-/** Some neighbouring slots of every vector in a batch, in the form in which the plan has them. */
-export type FeatureBlock =
-  | { readonly kind: "numeric"; readonly values: Float64Array }
-  | OneHot
-  | { readonly kind: "stored"; readonly cells: ArrayLike<VectorCell | null> };
-
-/** A row whose index is outside `[0, size)` has no hot slot. */
-export interface OneHot {
-  readonly kind: "oneHot";
-  readonly size: number;
-  readonly indices: ArrayLike<number>;
-}
-
 /** One slot's value in every row. */
-export interface FeatureColumn {
+interface FeatureColumn {
   readonly slot: number;
-  readonly values: Float64Array;
-}
-
-/** Non-zeros by row: those of row `r` are at `starts[r]` up to `starts[r + 1]`, by rising slot. */
-export interface Entries {
-  readonly starts: Int32Array;
-  readonly slots: Int32Array;
   readonly values: Float64Array;
 }
 
@@ -119,98 +107,4 @@ export function expectSize(size: number, expected: number): void {
   if (size === expected) return;
   const message = `All vectors must have one size, but one of ${size} followed one of ${expected}.`;
   throw new SparkException(message);
-}
-
-interface PlacedBlock<Block = FeatureBlock> {
-  readonly block: Block;
-  /** The slots before the block, those of stored vectors aside. */
-  readonly offset: number;
-}
-
-/** Lists the non-zeros of `blocks`, and adds the sizes of their stored vectors to `sizes`. */
-function gatherEntries(blocks: readonly PlacedBlock[], sizes: Int32Array): Entries {
-  const { length } = sizes;
-  // A row's place in this holds its start while its entries are written, and so comes to hold its end.
-  const starts = new Int32Array(length + 2);
-  for (const { block } of blocks) countNonZeros(block, length, starts);
-  for (let row = 2; row < length + 2 && blocks.length > 0; row++) starts[row]! += starts[row - 1]!;
-  const count = starts[length + 1]!;
-  const entries = { starts, slots: new Int32Array(count), values: new Float64Array(count) };
-  const storedSizes = blocks.some(({ block }) => block.kind === "stored")
-    ? new Int32Array(length)
-    : undefined;
-  for (const { block, offset } of blocks) {
-    if (block.kind === "stored") placeStored(block.cells, offset, storedSizes!, entries);
-    else place(block, length, offset, storedSizes, entries);
-  }
-  for (let row = 0; storedSizes && row < length; row++) sizes[row]! += storedSizes[row]!;
-  return { ...entries, starts: starts.subarray(0, length + 1) };
-}
-
-/** Adds the count of each row to `counts[row + 2]`. */
-function countNonZeros(block: FeatureBlock, length: number, counts: Int32Array): void {
-  if (block.kind === "numeric") {
-    const { values } = block;
-    for (let row = 0; row < length; row++) if (values[row] !== 0) counts[row + 2]!++;
-  } else if (block.kind === "oneHot") {
-    const { indices, size } = block;
-    for (let row = 0; row < length; row++) if (indices[row]! >>> 0 < size) counts[row + 2]!++;
-  } else {
-    for (let row = 0; row < length; row++) {
-      const values = expectVector(block.cells[row])[3];
-      for (let at = 0; at < values.length; at++) if (values[at] !== 0) counts[row + 2]!++;
-    }
-  }
-}
-
-/** `shifts` has, for each row, the slots of the stored vectors before the block. */
-function place(
-  block: Exclude<FeatureBlock, { kind: "stored" }>,
-  length: number,
-  offset: number,
-  shifts: Int32Array | undefined,
-  { starts, slots, values }: Entries,
-): void {
-  if (block.kind === "numeric") {
-    const cells = block.values;
-    for (let row = 0; row < length; row++) {
-      if (cells[row] === 0) continue;
-      const at = starts[row + 1]!++;
-      slots[at] = shifts ? offset + shifts[row]! : offset;
-      values[at] = cells[row]!;
-    }
-    return;
-  }
-  const { indices, size } = block;
-  for (let row = 0; row < length; row++) {
-    if (indices[row]! >>> 0 >= size) continue;
-    const at = starts[row + 1]!++;
-    slots[at] = indices[row]! + (shifts ? offset + shifts[row]! : offset);
-    values[at] = 1;
-  }
-}
-
-function placeStored(
-  cells: ArrayLike<VectorCell | null>,
-  offset: number,
-  shifts: Int32Array,
-  { starts, slots, values }: Entries,
-): void {
-  for (let row = 0; row < shifts.length; row++) {
-    const cell = cells[row]!;
-    const indices = cell[2];
-    const stored = cell[3];
-    for (let item = 0; item < stored.length; item++) {
-      if (stored[item] === 0) continue;
-      const at = starts[row + 1]!++;
-      slots[at] = offset + shifts[row]! + (indices ? indices[item]! : item);
-      values[at] = stored[item]!;
-    }
-    shifts[row]! += sizeOf(cell);
-  }
-}
-
-function expectVector(cell: VectorCell | null | undefined): VectorCell {
-  if (cell) return cell;
-  throw new SparkException("A vector is null. Leave such rows out first, with dropna or filter.");
 }

@@ -1,3 +1,5 @@
+import { countWhile } from "./count-while.ts";
+
 /** Up to this many values are held as they are, as Spark holds them. */
 const LEAST_CAPACITY = 50_000;
 /** No count of rows needs more levels. */
@@ -35,12 +37,12 @@ export class RankSketch {
     runs.push({ values: Float64Array.of(0), weight: count - added });
     const lastRankOf = (value: number) =>
       runs.reduce(
-        (sum, { values, weight }) => sum + weight * firstWhere(values, (x) => x > value),
+        (sum, { values, weight }) => sum + weight * countWhile(values, (x) => x <= value),
         0,
       );
     return ranks.map((rank) => {
-      const reaches = (value: number) => lastRankOf(value) >= rank;
-      return Math.min(...runs.map(({ values }) => values[firstWhere(values, reaches)] ?? Infinity));
+      const isShort = (value: number) => lastRankOf(value) < rank;
+      return Math.min(...runs.map(({ values }) => values[countWhile(values, isShort)] ?? Infinity));
     });
   }
 
@@ -69,15 +71,4 @@ function everyOther(a: Float64Array, b: Float64Array): Float64Array {
     kept[place] = j === b.length || (i < a.length && a[i]! <= b[j]!) ? a[i++]! : b[j++]!;
   }
   return kept;
-}
-
-/** The first place from which on `test` holds, or the length. */
-function firstWhere(values: Float64Array, test: (value: number) => boolean): number {
-  let [low, high] = [0, values.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (test(values[middle]!)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }

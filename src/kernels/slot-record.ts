@@ -1,5 +1,5 @@
 import { accumulate, totalOf } from "./compensated-sum.ts";
-import type { OneHot } from "./features.ts";
+import type { OneHot } from "./feature-blocks.ts";
 import { WASM } from "./generated/moments.ts";
 import { WasmModule } from "./wasm.ts";
 

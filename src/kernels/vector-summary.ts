@@ -1,6 +1,7 @@
 import { SparkException } from "../errors/exceptions.ts";
 import { accumulate, totalOf } from "./compensated-sum.ts";
-import { commonSize, type Entries, expectSize, type Features } from "./features.ts";
+import type { Entries } from "./entries.ts";
+import { commonSize, expectSize, type Features } from "./features.ts";
 import type { Metric } from "./metrics.ts";
 import {
   CENTRE,

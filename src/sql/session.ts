@@ -265,6 +265,5 @@ export class SparkSession {
 
 declareNotImplemented(
   SparkSession,
-  "addArtifact addArtifacts addTag clearTags dataSource getTags interruptAll interruptOperation interruptTag profile readStream removeTag streams",
+  "addArtifact addArtifacts addTag clearTags dataSource getTags interruptAll interruptOperation interruptTag profile readStream removeTag streams udtf",
 );
-declareNotImplemented(SparkSession, "udtf");

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { expectClose } from "./closeness.ts";
 import { ROOT } from "./programs.ts";
 
-export const MAX_ROWS = "spark.sql.pyspark.plotting.max_rows";
+const MAX_ROWS = "spark.sql.pyspark.plotting.max_rows";
 
 export const dataOf = (plot) => plot.spec.data.values;
 export const fieldOf = (plot, name) => dataOf(plot).map((datum) => datum[name]);

@@ -37,7 +37,7 @@ export const shuffled = (rows) =>
 export const columnsOf = (rows) => rows[0].map((_, slot) => rows.map((row) => row[slot]));
 export const mapCells = (rows, change) => rows.map((row) => row.map((value) => change(value)));
 
-export function sparseCell(row) {
+function sparseCell(row) {
   const indices = [...row.keys()].filter((slot) => row[slot] !== 0);
   return [0, row.length, indices, indices.map((slot) => row[slot])];
 }

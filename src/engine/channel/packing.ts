@@ -8,7 +8,7 @@ export type NumberArray =
   Int8Array | Int16Array | Int32Array | BigInt64Array | Float32Array | Float64Array;
 
 /** Values of a fixed width. Those of null rows mean nothing. */
-export interface PackedNumbers {
+interface PackedNumbers {
   readonly kind: "numbers" | "booleans";
   readonly values: NumberArray;
   /** A bit for each row, which is set unless the row is null. Absent if none is. */

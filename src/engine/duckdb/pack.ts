@@ -13,7 +13,7 @@ import {
 import { NUMBER_ARRAYS, type NumberArrayType, type Storage } from "./storage.ts";
 
 /** The rows that one of DuckDB's vectors holds. */
-const VECTOR_SIZE = 2048;
+export const VECTOR_SIZE = 2048;
 const UTF8 = new TextEncoder();
 
 /** `batch` in parts that each fill one chunk of DuckDB's. */

@@ -5,7 +5,7 @@ import type { Task } from "../../plan/task.ts";
 import type { DataFrame } from "../../sql/dataframe.ts";
 import { frameOf } from "../../sql/frame.ts";
 import * as F from "../../sql/functions/index.ts";
-import { type Cell, rowsOf } from "../../types/cell.ts";
+import type { Cell } from "../../types/cell.ts";
 import { withParams } from "../param/declaration.ts";
 import { SparkEstimator } from "../spark-stage.ts";
 import { documentsOf, eachWord, rankedWords } from "./text-input.ts";
@@ -67,10 +67,7 @@ function* forEachDocument(
   visit: (words: readonly Cell[]) => void,
 ): Task<void> {
   const result = yield* frameOf(documents).run();
-  try {
-    for (let page = yield* result.next(); page; page = yield* result.next())
-      for (const [words] of rowsOf(page)) if (Array.isArray(words)) visit(words);
-  } finally {
-    result.close();
-  }
+  yield* result.visit(({ columns: [lists = []] }) => {
+    for (const words of lists) if (Array.isArray(words)) visit(words);
+  });
 }

@@ -1,6 +1,8 @@
 // Actions on RDDs of numbers.
+
 import { sparkError } from "../../errors/conditions.ts";
 import { describeValue } from "../../errors/suggestions.ts";
+import { countWhile } from "../../kernels/count-while.ts";
 import type { Task } from "../../plan/task.ts";
 import { isNumber } from "../../types/float.ts";
 import { isDecimal } from "../../types/value-guards.ts";
@@ -12,7 +14,6 @@ import { compare } from "../values/ordering.ts";
 import { countOf, noElements } from "./collecting.ts";
 import { foldEach, reduce } from "./folding.ts";
 import { filter, map } from "./narrow.ts";
-import { countWhile } from "./sorting.ts";
 
 /** Bounds whose gaps differ by less than this count as evenly spaced. */
 const EVENNESS = 1e-10;

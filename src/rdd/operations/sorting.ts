@@ -1,4 +1,5 @@
 import type { Spill } from "../../engine/engine.ts";
+import { countWhile } from "../../kernels/count-while.ts";
 import type { Task } from "../../plan/task.ts";
 import { CHUNK_SIZE, chunksOf, each, type Flow, gather } from "../flow.ts";
 import { Node, once, type PartitionFunction } from "../node.ts";
@@ -65,17 +66,6 @@ function* rangesOf<K>(
     const below = countWhile(bounds, (bound) => compare(bound, measure) < 0);
     return ascending ? below : count - 1 - below;
   };
-}
-
-/** How many items at the start of `items` pass a test that all the later ones fail. */
-export function countWhile<T>(items: readonly T[], passes: (item: T) => boolean): number {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (passes(items[middle] as T)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** Sorts each partition. Pairs with equal keys keep their order, in both directions. */

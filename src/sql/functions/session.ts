@@ -44,12 +44,12 @@ export function input_file_name(): Column {
   return invoke("input_file_name");
 }
 
-/** Where the row's block starts in its file. It needs a cluster. */
+/** Where the row's block starts in its file. On the embedded engine, a file is one block. */
 export function input_file_block_start(): Column {
   return invoke("input_file_block_start");
 }
 
-/** How long the row's block is. It needs a cluster. */
+/** How long the row's block is. */
 export function input_file_block_length(): Column {
   return invoke("input_file_block_length");
 }

@@ -10,9 +10,9 @@ import { sparkError } from "../../errors/conditions.ts";
 import { asSortOrder } from "../../plan/expression.ts";
 import type { Plan } from "../../plan/plan.ts";
 import { isNumber } from "../../types/float.ts";
-import { isPlainObject } from "../../types/value-guards.ts";
 import { expressionOf } from "../contents.ts";
 import type { Frame } from "../frame.ts";
+import { splitNamed } from "../option-values.ts";
 import { keyColumn } from "./columns.ts";
 
 export function filter(input: Plan, condition: unknown): Plan {
@@ -22,11 +22,11 @@ export function filter(input: Plan, condition: unknown): Plan {
 }
 
 export function sort(frame: Frame, args: readonly unknown[], isWithinPartitions = false): Plan {
-  const options = isPlainObject(args.at(-1)) ? args.slice(-1) : [];
-  const cols = restOf(args.slice(0, args.length - options.length));
+  const [positional, named] = splitNamed(args);
+  const cols = restOf(positional);
   if (cols.length === 0)
     throw sparkError("CANNOT_BE_EMPTY", "Give at least one column to sort by.");
-  const { ascending = true } = readOptionals("sort", ["ascending"], options);
+  const { ascending = true } = readOptionals("sort", ["ascending"], [named]);
   const flags = Array.isArray(ascending) ? ascending : cols.map(() => ascending);
   // As in PySpark, columns beyond the last flag are left out.
   const keys = cols.slice(0, flags.length).map((col, at) => {

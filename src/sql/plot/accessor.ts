@@ -4,8 +4,8 @@ import { sparkError } from "../../errors/conditions.ts";
 import { describeValue } from "../../errors/suggestions.ts";
 import { runBlocking } from "../../plan/drivers.ts";
 import type { Task } from "../../plan/task.ts";
-import { isPlainObject } from "../../types/value-guards.ts";
 import type { Frame } from "../frame.ts";
+import { splitNamed } from "../option-values.ts";
 import { type Chart, type Given, lookOf, specOf } from "./chart.ts";
 import { bar, barh } from "./kinds/bar.ts";
 import { box } from "./kinds/box.ts";
@@ -44,15 +44,11 @@ export function plotAccessor(frame: Frame): PlotAccessor {
 }
 
 export function plotByKind(frame: Frame, args: readonly unknown[]): Task<Plot> {
-  const last = args.at(-1);
-  const { kind: namedKind, backend: namedBackend, ...options } = isPlainObject(last) ? last : {};
+  const [positional, { kind: namedKind, backend: namedBackend, ...options }] = splitNamed(args);
   const { kind = "line", backend = "plotly" } = readOptionals(
     "plot",
     ["kind", "backend"],
-    [
-      ...(isPlainObject(last) ? args.slice(0, -1) : args),
-      { kind: namedKind, backend: namedBackend },
-    ],
+    [...positional, { kind: namedKind, backend: namedBackend }],
   );
   if (backend !== "plotly") {
     const message = `There is no backend ${describeValue(backend)}. Leave it out: Vega-Lite draws every plot.`;

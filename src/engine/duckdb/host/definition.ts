@@ -1,7 +1,7 @@
 import type { Batch, Cell, CellColumn } from "../../../types/cell.ts";
 import type { DataType } from "../../../types/data-type.ts";
 
-export interface HostSignature {
+interface HostSignature {
   readonly args: readonly DataType[];
   readonly returns: DataType;
 }
@@ -32,4 +32,15 @@ export function eachRow(compute: (...cells: never[]) => Cell): (batch: Batch) =>
       // The signature fixes the kind of each cell, and `compute` declares the same.
       return cells.includes(null) ? null : compute(...(cells as never[]));
     });
+}
+
+/** A function that needs no settings, and gives null where an argument is null. */
+export function rowwise(compute: (...cells: never[]) => Cell): HostFunction<unknown> {
+  return () => eachRow(compute);
+}
+
+/** Applies `compute` to the cells of each row, nulls too. */
+export function withNulls(compute: (cells: Cell[]) => Cell): (batch: Batch) => CellColumn {
+  return ({ length, columns }) =>
+    Array.from({ length }, (_, row) => compute(columns.map((column) => column[row] ?? null)));
 }

@@ -1,4 +1,4 @@
-import { decimalArithmetic } from "./arithmetic.ts";
+import { decimalArithmetic, decimalQuotient } from "./arithmetic.ts";
 import { cast } from "./cast.ts";
 import { csvValue } from "./csv.ts";
 import * as grouped from "./grouped/index.ts";
@@ -21,6 +21,7 @@ export const FUNCTIONS = {
   cast,
   csvValue,
   decimalArithmetic,
+  decimalQuotient,
   stageKernel,
   vectorElements,
 };

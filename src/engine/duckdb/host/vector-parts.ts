@@ -1,4 +1,4 @@
-import type { FeatureBlock } from "../../../kernels/features.ts";
+import type { FeatureBlock } from "../../../kernels/feature-blocks.ts";
 import { refusal } from "../../../kernels/stages/kernel.ts";
 import type { CellColumn } from "../../../types/cell.ts";
 import type { VectorCell } from "../../../types/linalg-cells.ts";

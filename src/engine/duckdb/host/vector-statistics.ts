@@ -26,7 +26,8 @@ function feeding({ parts }: Layout, add: Add): (batch: Batch) => void {
     try {
       isClean = add(featuresOf(length, blocksOf(parts, columns)), beside && doublesOf(beside));
     } finally {
-      // The assembler's error comes before any of the kernel's. Beside a stored vector, numbers are no columns.
+      // The assembler's error comes before any of the kernel's. Beside a stored vector, numbers may
+      // have become entries, for which the kernel does not vouch.
       if (isClean !== true || parts.some(({ kind }) => kind === "stored"))
         expectNoGaps(parts, columns);
     }

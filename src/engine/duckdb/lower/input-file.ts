@@ -31,7 +31,7 @@ const NO_FILE = [
   { type: LONG, cell: -1n },
 ];
 
-type Unary = Extract<Resolved, { input: Resolved }>;
+export type Unary = Extract<Resolved, { input: Resolved }>;
 
 /** A plan that has the facts of each row's file among its columns. */
 interface Traced {

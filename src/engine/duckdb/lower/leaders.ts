@@ -1,10 +1,12 @@
 // A filter such as `row_number() <= 3` wants the first few rows of each partition. Most of the
 // others can be told in one pass, and so need not be sorted.
+
 import { type Resolved, type ResolvedOf, valuesOf } from "../../../plan/resolved.ts";
 import { findWithin, isRandom, type Typed, withoutCast } from "../../../plan/typed.ts";
 import * as T from "../../../types/standard-types.ts";
-import { choose, join, type Operand, sql, TRUE, typed } from "../sql/fragment.ts";
+import { choose, type Operand, sql, TRUE, typed } from "../sql/fragment.ts";
 import { hostCall } from "../sql/host.ts";
+import { isPresent } from "../sql/templates.ts";
 import { lowerExpression } from "./expression.ts";
 import { Layer, type Relation } from "./relation.ts";
 import { conjunctsOf } from "./rowwise.ts";
@@ -35,12 +37,11 @@ export function withoutBeaten(steps: readonly Resolved[], at: number, input: Rel
   const rows = columns.carry(input);
   const keys = partitionBy.map((key) => lowerExpression(key, rows));
   const score = lowerExpression(first.value, rows);
-  const known = [...keys, score].map((value) => sql`${value} IS NOT NULL`);
   const config = { places, isDescending: first.isDescending };
   const mayLead = hostCall("mayLead", config, [score, ...keys.map(asLong)], T.BOOLEAN);
   // As a column, the test stays above the joins and filters of `input`.
   const sieve = new Layer(columns);
-  const passes = sieve.define(choose([[join(known, " AND "), mayLead]], TRUE));
+  const passes = sieve.define(choose([[isPresent(...keys, score), mayLead]], TRUE));
   return { ...sieve.carry(rows), where: [passes] };
 }
 

@@ -3,17 +3,8 @@ import type { ParquetRun } from "../../../io/parquet/schema.ts";
 import { FILE_NUMBER } from "../../../plan/source.ts";
 import { type DataType, StructType } from "../../../types/data-type.ts";
 import { isNumeric } from "../../../types/standard-types.ts";
-import {
-  call,
-  choose,
-  freshName,
-  join,
-  lambda,
-  NULL,
-  raw,
-  type Sql,
-  sql,
-} from "../sql/fragment.ts";
+import { call, choose, freshName, join, NULL, raw, type Sql, sql } from "../sql/fragment.ts";
+import { mapped } from "../sql/lists.ts";
 import { stored, structOf } from "../sql/values.ts";
 import { fileNumber, printFiles, selectColumns } from "./files.ts";
 import type { LeafColumn } from "./leaves.ts";
@@ -80,10 +71,10 @@ function convert(value: Sql, from: DataType, to: DataType, reading: Reading): Sq
     // The long lists inside vectors need no pass over their elements.
     if (isNumeric(from.elementType) && isReadable(from.elementType, to.elementType))
       return stored(value, to);
-    return mapList(value, (element) => convert(element, from.elementType, to.elementType, reading));
+    return mapped(value, (element) => convert(element, from.elementType, to.elementType, reading));
   }
   if (from.kind === "map" && to.kind === "map") {
-    const entries = mapList(call("map_entries", value), (entry) =>
+    const entries = mapped(call("map_entries", value), (entry) =>
       structOf([
         convert(member(entry, 0), from.keyType, to.keyType, reading),
         convert(member(entry, 1), from.valueType, to.valueType, reading),
@@ -92,8 +83,4 @@ function convert(value: Sql, from: DataType, to: DataType, reading: Reading): Sq
     return call("map_from_entries", entries);
   }
   return convertAtom(value, from, to, reading);
-}
-
-function mapList(list: Sql, change: (element: Sql) => Sql): Sql {
-  return call("list_transform", list, lambda(change));
 }

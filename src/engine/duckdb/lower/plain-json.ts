@@ -2,7 +2,8 @@ import { present } from "../../../errors/conditions.ts";
 import type { PlainJson } from "../../../io/json/survey.ts";
 import { FILE_NUMBER, type Source } from "../../../plan/source.ts";
 import { type DataType, StructType } from "../../../types/data-type.ts";
-import { call, choose, freshName, join, lambda, raw, type Sql, sql } from "../sql/fragment.ts";
+import { call, choose, freshName, join, raw, type Sql, sql } from "../sql/fragment.ts";
+import { mapped } from "../sql/lists.ts";
 import { printText, printType, structOf } from "../sql/values.ts";
 import { fileNumber, printFiles, selectColumns } from "./files.ts";
 import type { LeafColumn } from "./leaves.ts";
@@ -46,10 +47,8 @@ function typeWithKeys(type: DataType): string {
 /** A value of such a type, with its fields called as the engine's are. */
 function withoutKeys(value: Sql, type: DataType): Sql {
   if (typeWithKeys(type) === printType(type).text) return value;
-  if (type.kind === "array") {
-    const change = lambda((element) => withoutKeys(element, type.elementType));
-    return call("list_transform", value, change);
-  }
+  if (type.kind === "array")
+    return mapped(value, (element) => withoutKeys(element, type.elementType));
   const fields = (type.kind === "struct" ? type.fields : []).map(({ dataType }, at) =>
     withoutKeys(sql`struct_extract_at(${value}, ${at + 1})`, dataType),
   );

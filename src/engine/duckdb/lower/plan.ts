@@ -8,7 +8,7 @@ import type { Lowering } from "./context.ts";
 import { outerName } from "./expression.ts";
 import { lowerGenerate } from "./generate.ts";
 import { withNativeSets } from "./grouping-sets.ts";
-import { withInputFile } from "./input-file.ts";
+import { type Unary, withInputFile } from "./input-file.ts";
 import { lowerJoin } from "./join.ts";
 import { withoutBeaten } from "./leaders.ts";
 import { lowerLocal, lowerRange } from "./leaves.ts";
@@ -26,7 +26,6 @@ import { lowerWindow } from "./window.ts";
 const DEEPEST = 40;
 const MOST_CONDITIONS = 200;
 
-type Unary = Extract<Resolved, { input: Resolved }>;
 type Step = Unary | ResolvedOf<"join">;
 
 /** `plan` as SQL. The steps down its first inputs are taken in a loop, as there may be thousands. */

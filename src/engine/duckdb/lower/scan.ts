@@ -18,7 +18,7 @@ import { plainJsonRows } from "./plain-json.ts";
 import type { Relation } from "./relation.ts";
 
 /** A scan has its source's columns, and after them may have these facts of each row's file. */
-export const FILE_FACTS = ["url", "start", "size"] as const;
+const FILE_FACTS = ["url", "start", "size"] as const;
 type Fact = (typeof FILE_FACTS)[number];
 
 /** Files are looked at anew for each query, as they may have changed since they were listed. */

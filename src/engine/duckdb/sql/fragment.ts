@@ -16,7 +16,7 @@ export interface Sql {
  * A value that is remembered as the parts that it is made from, such as an assembled vector. Only
  * the parts travel from one SELECT to the next, and whoever understands `recipe` may read them.
  */
-export interface Symbolic<Recipe = unknown> {
+interface Symbolic<Recipe = unknown> {
   readonly recipe: Recipe;
   readonly parts: readonly Sql[];
   /** Whether the value is its one part, once that has passed a test. */
@@ -26,7 +26,7 @@ export interface Symbolic<Recipe = unknown> {
 }
 
 /** A statement that must run before the one that has it. It is printed after that one, and not within it. */
-export interface Stage {
+interface Stage {
   readonly kind: "stage";
   print(): Sql;
 }

@@ -1,7 +1,7 @@
 import type { Direction } from "../../../plan/expression.ts";
 import type { DataType } from "../../../types/data-type.ts";
 import { innerTypes } from "../../../types/standard-types.ts";
-import { lambda, raw, type Sql, sql } from "./fragment.ts";
+import { lambda, named, raw, type Sql, sql } from "./fragment.ts";
 import { orderable } from "./ordering.ts";
 import { fieldOf, structOf } from "./values.ts";
 
@@ -31,9 +31,7 @@ export function hasNull(list: Sql): Sql {
 
 /** Like `bind`, for a value that a lambda reads: even a short one must not be computed for each element. */
 export function hold<Value extends Sql>(value: Value, body: (value: Value) => Sql): Sql {
-  if (/^\w+$/.test(value.text)) return body(value);
-  const held = (name: Sql) => body({ ...value, ...name, symbolic: undefined });
-  return sql`${mapped(sql`[${value}]`, held)}[1]`;
+  return /^\w+$/.test(value.text) ? body(value) : named(value, body);
 }
 
 /** `list` in Spark's order. Nested elements are sorted by a key. */

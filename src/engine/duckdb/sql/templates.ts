@@ -1,11 +1,19 @@
 import type { DataType } from "../../../types/data-type.ts";
 import { bitsOf } from "../../../types/exact.ts";
-import { bind, choose, type Operand, raw, type Sql, sql } from "./fragment.ts";
+import { bind, choose, join, type Operand, raw, type Sql, sql } from "./fragment.ts";
 import { printType, stored } from "./values.ts";
 
 /** `bind` for two values. */
 export function bindBoth(a: Operand, b: Operand, body: (a: Operand, b: Operand) => Sql): Sql {
   return bind(a, (first) => bind(b, (second) => body(first, second)));
+}
+
+/** Whether none of `values` is null. It has no brackets around it. */
+export function isPresent(...values: Sql[]): Sql {
+  return join(
+    values.map((value) => sql`${value} IS NOT NULL`),
+    " AND ",
+  );
 }
 
 /** `value` where `condition` holds, and else null. */

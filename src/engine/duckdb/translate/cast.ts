@@ -7,8 +7,9 @@ import { narrowsAsDouble } from "../../../types/cast/number.ts";
 import type { DataType } from "../../../types/data-type.ts";
 import { bitsOf } from "../../../types/exact.ts";
 import * as T from "../../../types/standard-types.ts";
-import { lambda, type Operand, type Sql, sql, typed } from "../sql/fragment.ts";
+import { type Operand, type Sql, sql, typed } from "../sql/fragment.ts";
 import { hostCall } from "../sql/host.ts";
+import { mapped } from "../sql/lists.ts";
 import {
   isClearOfHalf,
   onlyIf,
@@ -73,7 +74,7 @@ function wholeCast(value: Operand, to: DataType, cast: Cast): Sql | undefined {
   }
   if (from.kind === "array" && to.kind === "array") {
     const each = (item: Sql) => convert(typed(item, from.elementType), to.elementType, cast);
-    return stored(sql`list_transform(${value}, ${lambda(each)})`, to);
+    return stored(mapped(value, each), to);
   }
   if (from.kind === "boolean" && (T.isIntegral(to) || T.isFloating(to) || to.kind === "string")) {
     return stored(value, to);

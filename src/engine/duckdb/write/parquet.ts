@@ -2,7 +2,8 @@ import { SPARK_VERSION } from "../../../catalog/settings.ts";
 import { notImplemented } from "../../../errors/conditions.ts";
 import type { DataType, StructType } from "../../../types/data-type.ts";
 import { hasPart } from "../../../types/standard-types.ts";
-import { bind, call, join, lambda, type Sql, sql, typed } from "../sql/fragment.ts";
+import { bind, call, join, type Sql, sql, typed } from "../sql/fragment.ts";
+import { mapped } from "../sql/lists.ts";
 import { onlyIf } from "../sql/templates.ts";
 import { fieldOf, printName, printText, stored } from "../sql/values.ts";
 import { microsOf } from "../translate/temporal/moments.ts";
@@ -65,11 +66,7 @@ export function parquetOptions(schema: StructType): Sql {
 }
 
 function eachOf(list: Sql, type: DataType): Sql {
-  return call(
-    "list_transform",
-    list,
-    lambda((element) => parquetValue(element, type)),
-  );
+  return mapped(list, (element) => parquetValue(element, type));
 }
 
 /** DuckDB would rename the second. */

@@ -2,7 +2,7 @@ import { present } from "../../../errors/conditions.ts";
 import { IllegalArgumentException } from "../../../errors/exceptions.ts";
 
 /** One of the terms that a formula comes to once its brackets, products and powers are multiplied out. */
-export interface FormulaTerm {
+interface FormulaTerm {
   /** The columns that interact, where "." is any column. Or else the 1 or 0 of the intercept. */
   readonly factors: readonly string[] | boolean;
   readonly removes: boolean;

@@ -1,5 +1,6 @@
 import { batchOf, type Cell, slicesOf } from "../../../../types/cell.ts";
 import { innerTypes } from "../../../../types/standard-types.ts";
+import { VECTOR_SIZE } from "../../pack.ts";
 import { AGGREGATES, type AggregateName } from "../aggregates.ts";
 import type { HostAggregate, HostFunction } from "../definition.ts";
 
@@ -15,7 +16,7 @@ export const overFrame: HostFunction<{ name: AggregateName; config: unknown }> =
     Array.from(frames, (frame) => {
       const state = start();
       const rows: Cell[][] = Array.isArray(frame) ? frame : [];
-      for (const batch of slicesOf(batchOf(rows, args.length), 2048)) state.add(batch);
+      for (const batch of slicesOf(batchOf(rows, args.length), VECTOR_SIZE)) state.add(batch);
       return state.finish();
     });
 };

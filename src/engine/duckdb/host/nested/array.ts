@@ -1,7 +1,8 @@
 import { type Cell, cellKey } from "../../../../types/cell.ts";
 import { splitText } from "../../../../types/regex/operations.ts";
-import { compilePattern, type JavaPattern } from "../../../../types/regex/pattern.ts";
+import { compilePattern } from "../../../../types/regex/pattern.ts";
 import { eachRow, type HostFunction } from "../definition.ts";
+import { remembered } from "../remembered.ts";
 
 function distinct(elements: readonly Cell[]): Map<string, Cell> {
   return new Map(elements.map((element) => [cellKey(element), element]));
@@ -29,7 +30,7 @@ export const reverseBytes: HostFunction<null> = () =>
 
 /** The keys and the values of text such as `a:1,b:2`, in which both separators are patterns. */
 export const splitPairs: HostFunction<null> = () => {
-  const [between, within] = [lastPattern(), lastPattern()];
+  const [between, within] = [remembered(compilePattern), remembered(compilePattern)];
   return eachRow((text: string, ofPairs: string, ofSides: string) => {
     const pairs = splitText(text, between(ofPairs), -1).map((pair) =>
       splitText(pair, within(ofSides), 2),
@@ -37,12 +38,3 @@ export const splitPairs: HostFunction<null> = () => {
     return [0, 1].map((side) => pairs.map((pair) => pair[side] ?? null));
   });
 };
-
-/** Compiles a pattern again only when it changes. */
-function lastPattern(): (source: string) => JavaPattern {
-  let last: { source: string; pattern: JavaPattern } | undefined;
-  return (source) => {
-    if (last?.source !== source) last = { source, pattern: compilePattern(source) };
-    return last.pattern;
-  };
-}

@@ -1,4 +1,3 @@
-export { decimalQuotient } from "../arithmetic.ts";
 export * from "./constructors.ts";
 export * from "./intervals.ts";
 export * from "./moves.ts";

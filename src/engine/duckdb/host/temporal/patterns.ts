@@ -8,22 +8,14 @@ import { wallClockOf } from "../../../../types/parse/moment.ts";
 import { checkedMicros } from "../../../../types/shifts.ts";
 import { TIMESTAMP } from "../../../../types/standard-types.ts";
 import { eachRow, type HostFunction } from "../definition.ts";
+import { remembered } from "../remembered.ts";
 import { nullOr, zoneFor } from "./settings.ts";
-
-/** Patterns seldom change from one row to the next. */
-function keepingLast<Compiled>(compile: (pattern: string) => Compiled) {
-  let last: { pattern: string; compiled: Compiled } | undefined;
-  return (pattern: string): Compiled => {
-    if (last?.pattern !== pattern) last = { pattern, compiled: compile(pattern) };
-    return last.compiled;
-  };
-}
 
 export const formatMoment: HostFunction<Semantics> = (
   { timeZone },
   { args: [type = TIMESTAMP] },
 ) => {
-  const formatter = keepingLast((pattern) => {
+  const formatter = remembered((pattern: string) => {
     // Spark hands the pattern of a time straight to Java, without its checks for weeks.
     if (type.kind === "time" && countsWeeks(pattern)) {
       const message = `"${pattern}" is no pattern for a time, which has no weeks.`;
@@ -37,7 +29,7 @@ export const formatMoment: HostFunction<Semantics> = (
 };
 
 export const readTimestamp: HostFunction<Semantics> = (semantics, { returns }) => {
-  const [reader, zone] = [keepingLast(compileDatePattern), zoneFor(returns, semantics)];
+  const [reader, zone] = [remembered(compileDatePattern), zoneFor(returns, semantics)];
   return eachRow((text: string, pattern: string) => {
     const moment = reader(pattern)(text);
     if (moment) {
@@ -55,7 +47,7 @@ export const readTimestamp: HostFunction<Semantics> = (semantics, { returns }) =
 };
 
 export const readTime: HostFunction<Semantics> = ({ isTry }) => {
-  const reader = keepingLast(compileTimePattern);
+  const reader = remembered(compileTimePattern);
   return eachRow((text: string, pattern?: string) => {
     const micros =
       pattern === undefined ? parseTimeOfDay(text) : reader(pattern)(text)?.microsOfDay;

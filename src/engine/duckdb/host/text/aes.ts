@@ -1,9 +1,10 @@
 // Encrypted data is the IV, if the mode has one, the cipher text, and GCM's tag.
 // No message here quotes an argument, since a key may have been passed in the wrong place.
+
 import { createCipheriv, createDecipheriv, randomBytes } from "node:crypto";
 import { type Condition, sparkError } from "../../../../errors/conditions.ts";
 import { nullOnError } from "../../../../errors/null-on-error.ts";
-import { rowwise } from "./rows.ts";
+import { rowwise } from "../definition.ts";
 
 const MODES = [
   { name: "ecb", padding: "pkcs", ivBytes: 0 },

@@ -1,6 +1,7 @@
 // Bytes as text in base 64 and base 32.
+
 import { IllegalArgumentException } from "../../../../errors/exceptions.ts";
-import { rowwise } from "./rows.ts";
+import { rowwise } from "../definition.ts";
 
 /** Java's MIME decoder passes over what is not in its alphabet, and minds only the ending. */
 export const unbase64 = rowwise((text: string) => {

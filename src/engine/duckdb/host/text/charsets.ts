@@ -1,7 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import { sparkError } from "../../../../errors/conditions.ts";
 import { codeOf } from "../../../../types/regex/code-points.ts";
-import { bufferOf, rowwise } from "./rows.ts";
+import { rowwise } from "../definition.ts";
+import { bufferOf } from "./buffer.ts";
 
 /** Each way gives `undefined` for what the character set cannot hold. */
 interface Charset {

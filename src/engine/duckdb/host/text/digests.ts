@@ -7,7 +7,7 @@ import { murmur3 } from "../../../../types/hashing/murmur3.ts";
 import { xxhash64 as xxh64 } from "../../../../types/hashing/xxhash64.ts";
 import { withAsciiDigits } from "../../../../types/parse/integer.ts";
 import type { HostFunction } from "../definition.ts";
-import { rowwise } from "./rows.ts";
+import { rowwise } from "../definition.ts";
 
 function rowHash<Hash extends Cell>(hashBytes: ByteHash<Hash>, seed: Hash): HostFunction<unknown> {
   return (_, { args }) => {

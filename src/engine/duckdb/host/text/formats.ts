@@ -12,8 +12,8 @@ import {
 } from "../../../../types/number-formats/picture.ts";
 import { compileFormat } from "../../../../types/number-formats/printf.ts";
 import { isFloating, NULL } from "../../../../types/standard-types.ts";
-import { eachRow, type HostFunction } from "../definition.ts";
-import { remembered, withNulls } from "./rows.ts";
+import { eachRow, type HostFunction, withNulls } from "../definition.ts";
+import { remembered } from "../remembered.ts";
 
 function scaleOf(type: DataType): number {
   return type.kind === "decimal" ? type.scale : 0;

@@ -11,9 +11,9 @@ import { textOfJson } from "../../../../types/json/printer.ts";
 import { JsonMembers } from "../../../../types/json/value.ts";
 import { sqlTypeName } from "../../../../types/schema-text.ts";
 import { NULL, STRING } from "../../../../types/standard-types.ts";
-import { eachRow, type HostFunction } from "../definition.ts";
+import { eachRow, type HostFunction, rowwise, withNulls } from "../definition.ts";
+import { remembered } from "../remembered.ts";
 import { type Reading, recordParser, type Settings } from "./records.ts";
-import { remembered, rowwise, withNulls } from "./rows.ts";
 
 function documentReader(
   type: DataType,

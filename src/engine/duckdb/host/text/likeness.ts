@@ -1,4 +1,4 @@
-import { rowwise } from "./rows.ts";
+import { rowwise } from "../definition.ts";
 
 /** The fewest insertions, deletions and changes of one character that turn `a` into `b`. */
 export const levenshtein = rowwise((a: string, b: string) => {

@@ -1,12 +1,12 @@
 // The parts of written lines that SQL cannot print as Spark does.
+
 import { sparkError } from "../../../../errors/conditions.ts";
 import { csvFieldWriter } from "../../../../io/csv/writer.ts";
 import { doubleText } from "../../../../types/format/number.ts";
 import type { VectorCell } from "../../../../types/linalg-cells.ts";
 import { NULL } from "../../../../types/standard-types.ts";
-import { eachRow, type HostFunction } from "../definition.ts";
+import { eachRow, type HostFunction, withNulls } from "../definition.ts";
 import type { Settings } from "./records.ts";
-import { withNulls } from "./rows.ts";
 
 export const csvField: HostFunction<Settings & { readonly isFirst: boolean }> = (
   settings,

@@ -8,7 +8,7 @@ import {
 } from "../../../../types/regex/operations.ts";
 import { compilePattern, type JavaPattern } from "../../../../types/regex/pattern.ts";
 import { eachRow, type HostFunction } from "../definition.ts";
-import { remembered } from "./rows.ts";
+import { remembered } from "../remembered.ts";
 
 const OPERATIONS = {
   rlike: (text: string, pattern: JavaPattern) => pattern.find(text, 0) !== null,

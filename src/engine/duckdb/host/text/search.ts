@@ -1,6 +1,6 @@
 import { sparkError } from "../../../../errors/conditions.ts";
-import { eachRow, type HostFunction } from "../definition.ts";
-import { bufferOf, rowwise } from "./rows.ts";
+import { eachRow, type HostFunction, rowwise } from "../definition.ts";
+import { bufferOf } from "./buffer.ts";
 
 const BYTE_SEARCHES = {
   contains: (bytes: Uint8Array, part: Uint8Array) => bufferOf(bytes).includes(bufferOf(part)),

@@ -1,7 +1,8 @@
 // The sentences and words that Java's BreakIterator finds.
+
 import { notImplemented } from "../../../../errors/conditions.ts";
 import type { HostFunction } from "../definition.ts";
-import { withNulls } from "./rows.ts";
+import { withNulls } from "../definition.ts";
 
 /** Java has further rules for other scripts, for marks and for unusual signs. */
 const UNKNOWN = /[^\t\n\r -~\p{Lu}\p{Ll}¡£«°»¿–—‘’“”€]|[^\0-\uffff]/u;

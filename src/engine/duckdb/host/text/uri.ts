@@ -1,8 +1,7 @@
 // Java's URI, which follows RFC 2396 and keeps each part as it was written. The URL class does neither.
 import { isIPv6 } from "node:net";
 
-export type UriPart =
-  "PROTOCOL" | "AUTHORITY" | "USERINFO" | "HOST" | "PATH" | "QUERY" | "FILE" | "REF";
+type UriPart = "PROTOCOL" | "AUTHORITY" | "USERINFO" | "HOST" | "PATH" | "QUERY" | "FILE" | "REF";
 export type Uri = { readonly [Part in UriPart]?: string | undefined };
 
 /** Unreserved characters, escapes, what is visible beyond ASCII, and `signs`. */

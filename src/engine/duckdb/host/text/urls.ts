@@ -1,8 +1,8 @@
 import { sparkError } from "../../../../errors/conditions.ts";
 import { nullOnError } from "../../../../errors/null-on-error.ts";
 import { compilePattern } from "../../../../types/regex/pattern.ts";
-import { eachRow, type HostFunction } from "../definition.ts";
-import { remembered, rowwise } from "./rows.ts";
+import { eachRow, type HostFunction, rowwise } from "../definition.ts";
+import { remembered } from "../remembered.ts";
 import { parseUri } from "./uri.ts";
 
 // A URL may hold a password or a token, so no message quotes one.

@@ -7,7 +7,7 @@ import type { Cell } from "../../../../types/cell.ts";
 import type { DataType } from "../../../../types/data-type.ts";
 import { saturated, wrappedCell } from "../../../../types/exact.ts";
 import { eachRow, type HostFunction } from "../definition.ts";
-import { remembered } from "./rows.ts";
+import { remembered } from "../remembered.ts";
 import { parseXml, type XmlTree } from "./xml.ts";
 
 /** The part of the package `xpath` that its own declarations leave out. */

@@ -9,9 +9,9 @@ import {
   LONG,
 } from "../../../../types/standard-types.ts";
 import { failure } from "../../sql/failure.ts";
-import { choose, join, NULL, type Operand, type Sql, sql, typed } from "../../sql/fragment.ts";
+import { choose, NULL, type Operand, type Sql, sql, typed } from "../../sql/fragment.ts";
 import { hostCall } from "../../sql/host.ts";
-import { wrapped } from "../../sql/templates.ts";
+import { isPresent, wrapped } from "../../sql/templates.ts";
 import { printLiteral, stored, structOf } from "../../sql/values.ts";
 import type { AggregateTranslation, Group } from "../translation.ts";
 
@@ -77,13 +77,6 @@ function inHost(
 ): AggregateTranslation {
   return (group, { type }, value) =>
     group.host({ name, config: null, args: [value], returns: type });
-}
-
-export function isPresent(...values: Sql[]): Sql {
-  return join(
-    values.map((value) => sql`${value} IS NOT NULL`),
-    " AND ",
-  );
 }
 
 export const AGGREGATE = {

@@ -4,9 +4,9 @@ import type { Call } from "../../../../plan/typed.ts";
 import { type Sql, sql } from "../../sql/fragment.ts";
 import { boxed, mapped, withoutNulls } from "../../sql/lists.ts";
 import { normalised } from "../../sql/ordering.ts";
+import { isPresent } from "../../sql/templates.ts";
 import { fieldOf, printText } from "../../sql/values.ts";
 import type { AggregateTranslation } from "../translation.ts";
-import { isPresent } from "./aggregate.ts";
 
 const keepsNulls = ({ ignoresNulls }: Call) => ignoresNulls === false;
 const kept = (call: Call, value: Sql) => (keepsNulls(call) ? undefined : isPresent(value));

@@ -4,9 +4,10 @@
 import type { Call } from "../../../../plan/typed.ts";
 import { DOUBLE, fitsInteger, isIntegral, LONG } from "../../../../types/standard-types.ts";
 import { choose, lambda, NULL, type Operand, type Sql, sql, typed } from "../../sql/fragment.ts";
+import { isPresent } from "../../sql/templates.ts";
 import { stored } from "../../sql/values.ts";
 import type { AggregateTranslation, Group } from "../translation.ts";
-import { average, isPresent } from "./aggregate.ts";
+import { average } from "./aggregate.ts";
 
 const INFINITY = sql`'Infinity'::DOUBLE`;
 

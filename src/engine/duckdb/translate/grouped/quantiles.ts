@@ -13,10 +13,9 @@ import {
 import { bind, choose, join, type Operand, type Sql, sql, typed } from "../../sql/fragment.ts";
 import { hostCall } from "../../sql/host.ts";
 import { mapped } from "../../sql/lists.ts";
-import { onlyIf } from "../../sql/templates.ts";
+import { isPresent, onlyIf } from "../../sql/templates.ts";
 import { printLiteral, stored } from "../../sql/values.ts";
 import type { AggregateTranslation, Group } from "../translation.ts";
-import { isPresent } from "./aggregate.ts";
 
 function numbersIn(argument: Typed | undefined): number[] {
   return [constantOf(present(argument))].flat().map(Number);

@@ -3,9 +3,9 @@ import type { Call } from "../../../../plan/typed.ts";
 import { innerTypes, isFloating } from "../../../../types/standard-types.ts";
 import { choose, type Operand, type Sql, sql } from "../../sql/fragment.ts";
 import { ascending, normalised, orderable } from "../../sql/ordering.ts";
+import { isPresent } from "../../sql/templates.ts";
 import { fieldOf, printLiteral, structOf } from "../../sql/values.ts";
 import type { AggregateTranslation, Group } from "../translation.ts";
-import { isPresent } from "./aggregate.ts";
 
 /** Whether a call passes over nulls: by its clause, or else by the flag that is its argument at `position`. */
 export function skipsNulls({ ignoresNulls, args }: Call, position: number): boolean {

@@ -6,8 +6,8 @@ import { INTEGER } from "../../../../types/standard-types.ts";
 import { sql, typed } from "../../sql/fragment.ts";
 import { hostCall } from "../../sql/host.ts";
 import { normalised } from "../../sql/ordering.ts";
+import { isPresent } from "../../sql/templates.ts";
 import type { AggregateTranslation } from "../translation.ts";
-import { isPresent } from "./aggregate.ts";
 
 export const SKETCHES = {
   // The different observations are few, however many values there are, so DuckDB can gather them.

@@ -3,10 +3,10 @@ import { constantOf } from "../../../../functions/constants.ts";
 import type { Call } from "../../../../plan/typed.ts";
 import { failure } from "../../sql/failure.ts";
 import { choose, NULL, type Operand, type Sql, sql } from "../../sql/fragment.ts";
-import { onlyIf } from "../../sql/templates.ts";
+import { isPresent, onlyIf } from "../../sql/templates.ts";
 import { fieldOf, structOf } from "../../sql/values.ts";
 import type { AggregateTranslation, Group } from "../translation.ts";
-import { isPresent, native } from "./aggregate.ts";
+import { native } from "./aggregate.ts";
 import { skipsNulls } from "./selecting.ts";
 
 const skipping = (last: Sql, isSkipping = true) => (isSkipping ? sql`${last} IGNORE NULLS` : last);

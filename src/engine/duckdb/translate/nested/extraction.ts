@@ -2,7 +2,8 @@ import { type Condition, present } from "../../../../errors/conditions.ts";
 import { constantOf } from "../../../../functions/constants.ts";
 import type { Call } from "../../../../plan/typed.ts";
 import { failure } from "../../sql/failure.ts";
-import { choose, lambda, NULL, type Operand, type Sql, sql } from "../../sql/fragment.ts";
+import { choose, NULL, type Operand, type Sql, sql } from "../../sql/fragment.ts";
+import { mapped } from "../../sql/lists.ts";
 import { bindBoth } from "../../sql/templates.ts";
 import { fieldOf, stored } from "../../sql/values.ts";
 import type { ScalarTranslation } from "../translation.ts";
@@ -51,8 +52,7 @@ function elementAt({ type }: Call, collection: Operand, key: Operand, isStrict: 
 
 export const EXTRACTION = {
   $field: (call, struct) => fieldOf(struct, positionIn(call)),
-  $elements_field: (call, array) =>
-    sql`list_transform(${array}, ${lambda((item) => fieldOf(item, positionIn(call)))})`,
+  $elements_field: (call, array) => mapped(array, (item) => fieldOf(item, positionIn(call))),
   $element: ({ semantics }, array, position) => element(array, position, semantics.ansi),
   get: (_, array, position) => element(array, position, false),
   element_at: (call, collection, key) => elementAt(call, collection, key, call.semantics.ansi),

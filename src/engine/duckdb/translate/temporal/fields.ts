@@ -20,7 +20,7 @@ const clockField =
     stored(sql`${within(call, value, period)} // ${unit}`, call.type);
 
 /** At most a day's microseconds as a decimal number of seconds. */
-export function asSeconds({ type }: Call, micros: Sql): Sql {
+function asSeconds({ type }: Call, micros: Sql): Sql {
   return stored(sql`${stored(micros, new DecimalType(11, 0))} * 0.000001`, type);
 }
 

@@ -1,6 +1,6 @@
 import type { Call, Typed } from "../../../../plan/typed.ts";
-import { bind, join, type Operand, type Sql, sql } from "../../sql/fragment.ts";
-import { onlyIf } from "../../sql/templates.ts";
+import { bind, type Operand, type Sql, sql } from "../../sql/fragment.ts";
+import { isPresent, onlyIf } from "../../sql/templates.ts";
 import { stored } from "../../sql/values.ts";
 import type { Template } from "../translation.ts";
 
@@ -16,11 +16,7 @@ export function withShortcut(
     const quick = quickFor(call);
     if (!quick) return exact(call, ...args);
     return bindAll(args, (bound) => {
-      const arePresent = join(
-        bound.map((arg) => sql`${arg} IS NOT NULL`),
-        " AND ",
-      );
-      return sql`coalesce(${stored(quick(...bound), call.type)}, ${onlyIf(arePresent, exact(call, ...bound))})`;
+      return sql`coalesce(${stored(quick(...bound), call.type)}, ${onlyIf(isPresent(...bound), exact(call, ...bound))})`;
     });
   };
 }
