@@ -124,7 +124,7 @@ Window
     { return { partitionBy: partitionBy ?? [], orderBy: orderBy ?? [], ...(frame && { frame }) }; }
 
 Frame = unit:$("rows"i / "range"i) K bounds:("between"i K @Bound "and"i K @Bound / start:Bound { return [start, 0]; })
-  { return b.frame(unit.toLowerCase(), bounds, upTo()); }
+  { return b.frame(unit.toLowerCase(), bounds); }
 
 Bound
   = "current"i K "row"i K { return 0; }

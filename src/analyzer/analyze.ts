@@ -1,13 +1,14 @@
-import { present } from "../errors/conditions.ts";
+import { missingInIskra } from "../errors/conditions.ts";
 import type { Plan, PlanOf } from "../plan/plan.ts";
 import { attributesOf, ONE_ROW, type Resolved } from "../plan/resolved.ts";
 import type { Task } from "../plan/task.ts";
-import { resolveAggregate, resolveDeduplicate } from "./aggregate.ts";
+import { resolveAggregate } from "./aggregate.ts";
 import { ANALYSES } from "./analyses.ts";
 import { resolveToSchema, resolveUnionByName } from "./by-name.ts";
 import { resolveWith } from "./common-tables.ts";
 import type { Context, Surroundings } from "./context.ts";
 import { resolveCrosstab } from "./crosstab.ts";
+import { resolveDeduplicate } from "./deduplicate.ts";
 import type { Environment } from "./environment.ts";
 import { evaluate } from "./evaluate.ts";
 import { resolveFilter } from "./filter.ts";
@@ -17,7 +18,8 @@ import { resolveNearestJoin } from "./nearest-join.ts";
 import { resolvePivot } from "./pivot.ts";
 import * as columns from "./project.ts";
 import { resolveParse, resolveRead } from "./read.ts";
-import { resolveRepartition, resolveSample } from "./sample.ts";
+import { resolveRepartition } from "./repartition.ts";
+import { resolveSample } from "./sample.ts";
 import { resolveSelect } from "./select.ts";
 import { resolveSetOperation } from "./set-operation.ts";
 import { resolveComputedSlice, resolveSlice, resolveTail } from "./slice.ts";
@@ -96,7 +98,7 @@ function* resolve(plan: Plan, context: Context): Task<Resolved> {
     case "checkpoint":
     case "transform":
     case "kolmogorovSmirnovTest":
-      return present<Resolved>(undefined, `The expansion of a plan of the kind ${plan.kind}`);
+      throw missingInIskra(`The expansion of a plan of the kind ${plan.kind}`);
     case "join":
       return resolveJoin(plan, yield* of(plan.left), yield* of(plan.right), context);
     case "naturalJoin":

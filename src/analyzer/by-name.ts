@@ -1,15 +1,15 @@
 // Operators that match columns and fields by their names: `unionByName` and `to`.
+
 import { notImplemented, sparkError } from "../errors/conditions.ts";
 import { suggest } from "../errors/suggestions.ts";
 import { canStore } from "../functions/assignment.ts";
-import { isSameName } from "../functions/coercion.ts";
 import { callOf, type Expression, textLiteral } from "../plan/expression.ts";
-import { quoted } from "../plan/names.ts";
+import { isSameName, quoted } from "../plan/names.ts";
 import type { PlanOf } from "../plan/plan.ts";
 import { project, type Resolved, referenceTo, schemaOf } from "../plan/resolved.ts";
 import type { Semantics } from "../plan/typed.ts";
 import { ArrayType, type DataType, StructField, StructType } from "../types/data-type.ts";
-import { innerTypes } from "../types/standard-types.ts";
+import { hasPart } from "../types/standard-types.ts";
 import type { Context } from "./context.ts";
 import { expectDistinctNames } from "./names.ts";
 import { resolveProject } from "./project.ts";
@@ -96,7 +96,7 @@ export function resolveToSchema(
 }
 
 function hasStruct(type: DataType): boolean {
-  return type.kind === "struct" || innerTypes(type).some(hasStruct);
+  return hasPart(type, ({ kind }) => kind === "struct");
 }
 
 function expectNoNewNulls(from: StructType, to: StructType, semantics: Semantics): void {

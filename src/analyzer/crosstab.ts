@@ -3,9 +3,9 @@ import { explicitCast } from "../functions/cast-rules.ts";
 import { literal } from "../functions/constants.ts";
 import { callerOf } from "../functions/registry.ts";
 import type { PlanOf } from "../plan/plan.ts";
-import { attributesOf, compute, type Resolved } from "../plan/resolved.ts";
+import { compute, localRows, type Resolved } from "../plan/resolved.ts";
 import type { Task } from "../plan/task.ts";
-import { batchOf, type Cell, rowsOf } from "../types/cell.ts";
+import { type Cell, rowsOf } from "../types/cell.ts";
 import { StructType } from "../types/data-type.ts";
 import { INTEGER, LONG, STRING } from "../types/standard-types.ts";
 import type { Environment } from "./environment.ts";
@@ -47,5 +47,5 @@ export function* resolveCrosstab(
     label,
     ...sorted.map((h) => counts.get(h) ?? 0n),
   ]);
-  return { kind: "local", batch: batchOf(rows, schema.length), output: attributesOf(schema) };
+  return localRows(schema, rows);
 }

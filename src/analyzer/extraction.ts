@@ -1,8 +1,8 @@
 import { sparkError } from "../errors/conditions.ts";
 import { suggest } from "../errors/suggestions.ts";
-import { isSameName } from "../functions/coercion.ts";
 import { literal } from "../functions/constants.ts";
 import { callerOf } from "../functions/registry.ts";
+import { isSameName } from "../plan/names.ts";
 import type { Semantics, Typed } from "../plan/typed.ts";
 import type { StructType } from "../types/data-type.ts";
 import { sqlTypeName } from "../types/schema-text.ts";

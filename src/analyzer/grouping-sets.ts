@@ -2,6 +2,7 @@ import { present, sparkError } from "../errors/conditions.ts";
 import { coerce } from "../functions/cast-rules.ts";
 import { literal } from "../functions/constants.ts";
 import { callerOf } from "../functions/registry.ts";
+import { fingerprint } from "../plan/fingerprint.ts";
 import {
   type Computed,
   compute,
@@ -12,7 +13,6 @@ import {
 import {
   type Call,
   findWithin,
-  fingerprint,
   hasRole,
   referencedIds,
   type Semantics,

@@ -1,4 +1,5 @@
 import { notImplemented, sparkError } from "../errors/conditions.ts";
+import { fingerprint } from "../plan/fingerprint.ts";
 import {
   type Computed,
   compute,
@@ -12,7 +13,6 @@ import {
   type Call,
   childrenOf,
   findWithin,
-  fingerprint,
   hasRole,
   isRandom,
   mapChildren,

@@ -1,8 +1,8 @@
 import { sparkError } from "../errors/conditions.ts";
 import { suggest } from "../errors/suggestions.ts";
-import { isSameName } from "../functions/coercion.ts";
 import { callerOf } from "../functions/registry.ts";
 import type { Expression } from "../plan/expression.ts";
+import { isSameName } from "../plan/names.ts";
 import type { JoinType, PlanOf } from "../plan/plan.ts";
 import {
   type Attribute,

@@ -1,8 +1,7 @@
 import { sparkError } from "../errors/conditions.ts";
-import { isSameName } from "../functions/coercion.ts";
 import type { Offer } from "../functions/parameters.ts";
 import type { ColumnReference, Expression } from "../plan/expression.ts";
-import { splitName } from "../plan/names.ts";
+import { isSameName, splitName } from "../plan/names.ts";
 import { findWithin, type Lambda, type Typed, type Variable } from "../plan/typed.ts";
 import { extractPath } from "./extraction.ts";
 import type { Resolver, Scope } from "./scope.ts";

@@ -1,6 +1,6 @@
 import { sparkError } from "../errors/conditions.ts";
 import { suggest } from "../errors/suggestions.ts";
-import { isSameName } from "../functions/coercion.ts";
+import { isSameName, nameKey } from "../plan/names.ts";
 import type { Attribute } from "../plan/resolved.ts";
 import type { Semantics } from "../plan/typed.ts";
 
@@ -73,11 +73,11 @@ function matchAmong(
 
 export function expectDistinctNames(
   columns: readonly { readonly name: string }[],
-  { caseSensitive }: Semantics,
+  semantics: Semantics,
 ): void {
   const seen = new Set<string>();
   for (const { name } of columns) {
-    const key = caseSensitive ? name : name.toLowerCase();
+    const key = nameKey(name, semantics);
     if (seen.has(key))
       throw sparkError(
         "COLUMN_ALREADY_EXISTS",

@@ -1,8 +1,7 @@
 import { present, sparkError } from "../errors/conditions.ts";
 import { canCast } from "../functions/cast-legality.ts";
 import { coerce, explicitCast } from "../functions/cast-rules.ts";
-import { literal } from "../functions/constants.ts";
-import { isFoldable } from "../functions/parameters.ts";
+import { isFoldable, literal } from "../functions/constants.ts";
 import { callerOf } from "../functions/registry.ts";
 import type { Expression } from "../plan/expression.ts";
 import type { PlanOf } from "../plan/plan.ts";

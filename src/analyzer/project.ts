@@ -1,7 +1,6 @@
 import { sparkError } from "../errors/conditions.ts";
-import { isSameName } from "../functions/coercion.ts";
 import type { Alias, Expression } from "../plan/expression.ts";
-import { splitName } from "../plan/names.ts";
+import { isSameName, nameKey, splitName } from "../plan/names.ts";
 import type { PlanOf } from "../plan/plan.ts";
 import {
   type Attribute,
@@ -37,7 +36,7 @@ export function resolveWithColumns(
   const [only, other] = node.columns;
   const extension = only && !other && extensionBy(only, input, context);
   if (extension) return extension;
-  const keyOf = (name: string) => (semantics.caseSensitive ? name : name.toLowerCase());
+  const keyOf = (name: string) => nameKey(name, semantics);
   expectDistinctNames(
     node.columns.map(({ names }) => ({ name: names.join() })),
     semantics,

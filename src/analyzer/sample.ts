@@ -6,17 +6,17 @@ import {
   attributesOf,
   compute,
   filter,
+  generate,
   keep,
   project,
   type Resolved,
   referenceTo,
+  sort,
 } from "../plan/resolved.ts";
 import type { Semantics, Typed } from "../plan/typed.ts";
 import { StructType } from "../types/data-type.ts";
 import { BOOLEAN, DOUBLE, INTEGER, isOrderable, LONG } from "../types/standard-types.ts";
 import type { Context } from "./context.ts";
-import { resolveExpression } from "./expression.ts";
-import { deepScopeOf } from "./row-operands.ts";
 
 const ROUNDING = 1e-6;
 const double = (cell: number) => literal({ type: DOUBLE, cell });
@@ -59,7 +59,7 @@ function sorted(input: Resolved): Resolved {
   const keys = input.output
     .filter(({ type }) => isOrderable(type))
     .map((column) => ({ value: referenceTo(column), isDescending: false, nullsFirst: true }));
-  return { kind: "sort", input, keys, output: input.output };
+  return sort(input, keys);
 }
 
 /** The count whose share of Poisson's distribution `draw` falls in. */
@@ -86,27 +86,5 @@ function repeated(input: Resolved, times: Typed, semantics: Semantics): Resolved
     semantics,
   );
   const generated = attributesOf(new StructType().add("copy", BOOLEAN));
-  return {
-    kind: "generate",
-    input,
-    generator: callerOf(semantics)("explode", copies),
-    generated,
-    output: [...input.output, ...generated],
-  };
-}
-
-/** The engine divides its work itself, so the rows stay as they are. */
-export function resolveRepartition(
-  { count, by }: PlanOf<"repartition">,
-  input: Resolved,
-  context: Context,
-): Resolved {
-  if (count !== undefined && count <= 0) {
-    throw new IllegalArgumentException(
-      `The number of partitions should be 1 or more, not ${count}.`,
-    );
-  }
-  for (const key of by)
-    resolveExpression(key.kind === "sortOrder" ? key.operand : key, deepScopeOf(context, input));
-  return project(input, input.output.map(keep));
+  return generate(input, callerOf(semantics)("explode", copies), generated);
 }

@@ -1,7 +1,6 @@
 import { sparkError } from "../errors/conditions.ts";
-import { isSameName } from "../functions/coercion.ts";
 import type { ColumnReference, Expression, SortOrder } from "../plan/expression.ts";
-import { splitName } from "../plan/names.ts";
+import { isSameName, splitName } from "../plan/names.ts";
 import type { Plan } from "../plan/plan.ts";
 import {
   type Attribute,

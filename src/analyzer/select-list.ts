@@ -7,6 +7,7 @@ import {
   type Computed,
   compute,
   filter,
+  generate,
   keep,
   project,
   type Resolved,
@@ -111,16 +112,11 @@ export class SelectList {
     const lifted = columns.map((column) => withValue(column, windows.lift(column.value)));
     const args = operands.map((ofCall) => ofCall.map((arg) => windows.lift(arg)));
     const kept = ofWindows && windows.lift(ofWindows);
-    const rows = this.#generators.reduce<Resolved>((input, { generator: call, generated }, at) => {
-      const generator = { ...call, args: present(args[at]) };
-      return {
-        kind: "generate",
-        input,
-        generator,
-        generated,
-        output: [...input.output, ...generated],
-      };
-    }, windows.plan);
+    const rows = this.#generators.reduce<Resolved>(
+      (input, { generator, generated }, at) =>
+        generate(input, { ...generator, args: present(args[at]) }, generated),
+      windows.plan,
+    );
     return project(kept ? filter(rows, kept) : rows, lifted);
   }
 

@@ -1,4 +1,5 @@
 import type { FunctionCall } from "../plan/expression.ts";
+import { quoted } from "../plan/names.ts";
 import { keep, newId, project, type Resolved } from "../plan/resolved.ts";
 import type { Typed } from "../plan/typed.ts";
 import { hiddenColumns } from "./dropped-columns.ts";
@@ -34,5 +35,5 @@ export function selfJoinOperands({ name, args }: FunctionCall, scope: Scope): Ty
     .named([column])
     .some(({ copyOf }) => copyOf?.some((copy) => copy.id === id));
   if (!isCopied || first.path.length + second.path.length > 0) return undefined;
-  return inputs.map((side) => resolveName(`\`${column.replaceAll("`", "``")}\``, side, semantics));
+  return inputs.map((side) => resolveName(quoted(column), side, semantics));
 }

@@ -7,7 +7,7 @@ import type { Semantics } from "../plan/typed.ts";
 import { ArrayType, type DataType, MapType, StructField, StructType } from "../types/data-type.ts";
 import { sqlTypeName } from "../types/schema-text.ts";
 import { isSameShape } from "../types/standard-types.ts";
-import { expectComparable } from "./aggregate.ts";
+import { expectComparable } from "./deduplicate.ts";
 
 export function resolveSetOperation(
   { operator, keepsDuplicates }: Pick<PlanOf<"setOperation">, "operator" | "keepsDuplicates">,

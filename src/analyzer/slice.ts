@@ -1,6 +1,5 @@
 import { sparkError } from "../errors/conditions.ts";
-import { literal } from "../functions/constants.ts";
-import { isFoldable } from "../functions/parameters.ts";
+import { isFoldable, literal } from "../functions/constants.ts";
 import { callerOf } from "../functions/registry.ts";
 import type { Expression } from "../plan/expression.ts";
 import type { PlanOf } from "../plan/plan.ts";

@@ -1,7 +1,7 @@
 import { present, sparkError } from "../errors/conditions.ts";
 import type { SortOrder } from "../plan/expression.ts";
 import type { PlanOf } from "../plan/plan.ts";
-import { type Resolved, referenceTo } from "../plan/resolved.ts";
+import { type Resolved, referenceTo, sort } from "../plan/resolved.ts";
 import type { SortKey } from "../plan/typed.ts";
 import type { Context } from "./context.ts";
 import { conceal } from "./dropped-columns.ts";
@@ -29,8 +29,7 @@ export function resolveSort(node: PlanOf<"sort">, input: Resolved, context: Cont
   }
   const windows = new WindowStack(supplier);
   const keys = written.map((key, at) => ({ ...key, value: windows.lift(present(values[at])) }));
-  const rows = windows.plan;
-  return conceal({ kind: "sort", input: rows, keys, output: rows.output }, input.output);
+  return conceal(sort(windows.plan, keys), input.output);
 }
 
 /** Spark takes an int literal for the position of a column, counted from 1. */

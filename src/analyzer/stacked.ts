@@ -1,6 +1,7 @@
 import { literal } from "../functions/constants.ts";
 import { callerOf } from "../functions/registry.ts";
 import type { Attribute, Resolved } from "../plan/resolved.ts";
+import { generate } from "../plan/resolved.ts";
 import type { Semantics, Typed } from "../plan/typed.ts";
 import { INTEGER } from "../types/standard-types.ts";
 import { expose } from "./dropped-columns.ts";
@@ -22,6 +23,5 @@ export function stacked(
     ...first,
     args: [literal({ type: INTEGER, cell: rows.length }), ...rows.flat()],
   };
-  const input = expose(plan, generator.args);
-  return { kind: "generate", input, generator, generated, output: [...input.output, ...generated] };
+  return generate(expose(plan, generator.args), generator, generated);
 }

@@ -1,7 +1,6 @@
 import { notImplemented, sparkError } from "../errors/conditions.ts";
-import { isSameName } from "../functions/coercion.ts";
 import type { Expression, Star } from "../plan/expression.ts";
-import { joinName, splitName } from "../plan/names.ts";
+import { isSameName, joinName, splitName } from "../plan/names.ts";
 import { type Attribute, referenceTo } from "../plan/resolved.ts";
 import type { Typed } from "../plan/typed.ts";
 import { compilePattern } from "../types/regex/pattern.ts";

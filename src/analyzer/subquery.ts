@@ -3,9 +3,9 @@ import { coerce } from "../functions/cast-rules.ts";
 import { widerType } from "../functions/coercion.ts";
 import { runBlocking } from "../plan/drivers.ts";
 import type { ColumnReference, SubqueryExpression } from "../plan/expression.ts";
+import { fingerprint } from "../plan/fingerprint.ts";
 import { compute, newId, project, type Resolved, referenceTo } from "../plan/resolved.ts";
 import {
-  fingerprint,
   mapChildren,
   type OuterParameter,
   type Semantics,

@@ -4,7 +4,7 @@ import { explicitCast } from "../functions/cast-rules.ts";
 import { literal } from "../functions/constants.ts";
 import { callerOf, resolveCall } from "../functions/registry.ts";
 import type { PlanOf } from "../plan/plan.ts";
-import { compute, keep, project, type Resolved, referenceTo } from "../plan/resolved.ts";
+import { compute, generate, keep, project, type Resolved, referenceTo } from "../plan/resolved.ts";
 import type { Semantics, Typed } from "../plan/typed.ts";
 import { DOUBLE, INTEGER, isNumeric, STRING } from "../types/standard-types.ts";
 import type { Context } from "./context.ts";
@@ -59,12 +59,7 @@ function summarise(
   const generated = names.map((name) => compute(blank, name).attribute);
   const height = literal({ type: INTEGER, cell: cells.length / names.length });
   const generator = callerOf(semantics)("stack", height, ...cells);
-  const totals = grouping.operator();
-  const output = [...totals.output, ...generated];
-  const rows = project(
-    { kind: "generate", input: totals, generator, generated, output },
-    generated.map(keep),
-  );
+  const rows = project(generate(grouping.operator(), generator, generated), generated.map(keep));
   return { ...rows, isOpaque: true };
 }
 

@@ -1,7 +1,7 @@
 import { notImplemented, sparkError } from "../errors/conditions.ts";
 import { IllegalArgumentException } from "../errors/exceptions.ts";
 import { coerce } from "../functions/cast-rules.ts";
-import { isFoldable } from "../functions/parameters.ts";
+import { isFoldable } from "../functions/constants.ts";
 import { roleOf } from "../functions/registry.ts";
 import { callOf, type Expression } from "../plan/expression.ts";
 import type { PlanOf } from "../plan/plan.ts";

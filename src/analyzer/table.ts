@@ -3,7 +3,7 @@ import type { Entry, View } from "../catalog/entries.ts";
 import { sparkError } from "../errors/conditions.ts";
 import { isUpCast } from "../functions/cast-legality.ts";
 import { explicitCast } from "../functions/cast-rules.ts";
-import { isSameName } from "../functions/coercion.ts";
+import { isSameName } from "../plan/names.ts";
 import type { PlanOf } from "../plan/plan.ts";
 import { compute, project, type Resolved, referenceTo } from "../plan/resolved.ts";
 import type { Task } from "../plan/task.ts";

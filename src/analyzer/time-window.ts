@@ -2,19 +2,19 @@
 
 import { notImplemented, present, sparkError } from "../errors/conditions.ts";
 import { coerce, explicitCast } from "../functions/cast-rules.ts";
-import { literal } from "../functions/constants.ts";
-import { isFoldable } from "../functions/parameters.ts";
+import { isFoldable, literal } from "../functions/constants.ts";
 import { resolveCall } from "../functions/registry.ts";
 import type { Frame, FunctionCall } from "../plan/expression.ts";
+import { fingerprint } from "../plan/fingerprint.ts";
 import { type Attribute, compute, filter, keep, project, referenceTo } from "../plan/resolved.ts";
-import { fingerprint, referencedIds, type Typed } from "../plan/typed.ts";
+import { referencedIds, type Typed } from "../plan/typed.ts";
+import { MICROS_PER_DAY } from "../types/calendar.ts";
 import { StructType } from "../types/data-type.ts";
 import * as T from "../types/standard-types.ts";
 import type { Resolver, Scope, TimeWindow } from "./scope.ts";
 import { stacked } from "./stacked.ts";
 import { WindowStack, windowValue } from "./window.ts";
 
-const MICROS_PER_DAY = 86_400_000_000n;
 const ALL = Number.POSITIVE_INFINITY;
 
 export function isTimeWindow({ name }: FunctionCall): boolean {

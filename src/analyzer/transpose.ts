@@ -4,15 +4,16 @@ import { commonType, isAtomic, isTextMixed } from "../functions/coercion.ts";
 import { callerOf } from "../functions/registry.ts";
 import type { PlanOf } from "../plan/plan.ts";
 import {
-  attributesOf,
   compute,
   filter,
+  localRows,
   project,
   type Resolved,
   referenceTo,
+  sort,
 } from "../plan/resolved.ts";
 import type { Task } from "../plan/task.ts";
-import { batchOf, rowsOf } from "../types/cell.ts";
+import { rowsOf } from "../types/cell.ts";
 import { StructType } from "../types/data-type.ts";
 import { STRING } from "../types/standard-types.ts";
 import type { Context } from "./context.ts";
@@ -46,12 +47,7 @@ export function* resolveTranspose(
 
   const most = Number(environment.settings.get("spark.sql.transposeMaxValues"));
   const named = filter(input, callerOf(semantics)("isnotnull", index));
-  const sorted: Resolved = {
-    kind: "sort",
-    input: named,
-    keys: [{ value: index, isDescending: false, nullsFirst: true }],
-    output: named.output,
-  };
+  const sorted = sort(named, [{ value: index, isDescending: false, nullsFirst: true }]);
   const values = [
     explicitCast(index, STRING, false, semantics),
     ...others.map((column) => coerce(referenceTo(column), type, semantics)),
@@ -77,5 +73,5 @@ export function* resolveTranspose(
   const schema = new StructType().add("key", STRING, false);
   for (const [name] of rows) schema.add(String(name), type);
   const turned = others.map(({ name }, at) => [name, ...rows.map((row) => row[at + 1] ?? null)]);
-  return { kind: "local", batch: batchOf(turned, schema.length), output: attributesOf(schema) };
+  return localRows(schema, turned);
 }

@@ -1,7 +1,7 @@
 import { sparkError } from "../errors/conditions.ts";
-import { isSameName } from "../functions/coercion.ts";
 import { literal } from "../functions/constants.ts";
 import { callerOf, resolveCall } from "../functions/registry.ts";
+import { isSameName } from "../plan/names.ts";
 import type { Semantics, Typed } from "../plan/typed.ts";
 import { STRING } from "../types/standard-types.ts";
 import { extract, fieldAt } from "./extraction.ts";

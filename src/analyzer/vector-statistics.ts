@@ -1,9 +1,9 @@
 import { present } from "../errors/conditions.ts";
 import { callerOf } from "../functions/registry.ts";
 import type { PlanOf } from "../plan/plan.ts";
-import { attributesOf, type Resolved } from "../plan/resolved.ts";
+import { localRows, type Resolved } from "../plan/resolved.ts";
 import type { Task } from "../plan/task.ts";
-import { batchOf, type Cell, rowsOf } from "../types/cell.ts";
+import { type Cell, rowsOf } from "../types/cell.ts";
 import { ArrayType, StructType } from "../types/data-type.ts";
 import { denseVectorCell } from "../types/linalg-cells.ts";
 import { DOUBLE, INTEGER, MATRIX, VECTOR } from "../types/standard-types.ts";
@@ -61,8 +61,4 @@ function* aggregateOf(
   );
   const [row] = rowsOf(yield* environment.execute(grouping.operator()));
   return present(row?.[0]);
-}
-
-function localRows(schema: StructType, rows: readonly Cell[][]): Resolved {
-  return { kind: "local", batch: batchOf(rows, schema.length), output: attributesOf(schema) };
 }

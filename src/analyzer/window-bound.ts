@@ -1,7 +1,6 @@
 import { notImplemented, sparkError } from "../errors/conditions.ts";
 import { canCast } from "../functions/cast-legality.ts";
-import { literal } from "../functions/constants.ts";
-import { isFoldable } from "../functions/parameters.ts";
+import { isFoldable, literal } from "../functions/constants.ts";
 import type { Offset } from "../plan/expression.ts";
 import type { Bound, Literal, Semantics } from "../plan/typed.ts";
 import { MICROS_PER_DAY } from "../types/calendar.ts";

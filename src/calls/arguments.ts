@@ -3,6 +3,7 @@
 import { sparkError } from "../errors/conditions.ts";
 import { describeValue } from "../errors/suggestions.ts";
 import { DataType, type StructType } from "../types/data-type.ts";
+import { fits } from "../types/exact.ts";
 import { isNumber } from "../types/float.ts";
 import { refuseLengths } from "../types/text-lengths.ts";
 import { entriesOf, isDict, isList } from "../types/value-guards.ts";
@@ -44,7 +45,7 @@ export function expectInteger(value: unknown, parameter: string): number {
 
 export function expectLong(value: unknown, parameter: string): bigint {
   const long = typeof value === "bigint" ? value : BigInt(expectInteger(value, parameter));
-  if (BigInt.asIntN(64, long) === long) return long;
+  if (fits(long, 64)) return long;
   throw wrongType(parameter, "a whole number of 64 bits", value);
 }
 

@@ -1,5 +1,5 @@
-import { attributesOf, type Resolved } from "../plan/resolved.ts";
-import { batchOf, type Cell } from "../types/cell.ts";
+import { localRows, type Resolved } from "../plan/resolved.ts";
+import type { Cell } from "../types/cell.ts";
 import { StructType } from "../types/data-type.ts";
 import { parseDdl } from "../types/ddl.ts";
 import { compilePattern } from "../types/regex/pattern.ts";
@@ -7,7 +7,7 @@ import { compilePattern } from "../types/regex/pattern.ts";
 /** What a command answers with. `columns` is DDL. */
 export function answer(columns = "", rows: readonly (readonly Cell[])[] = []): Resolved {
   const schema = StructType.fromJson(parseDdl(columns));
-  return { kind: "local", batch: batchOf(rows, schema.length), output: attributesOf(schema) };
+  return localRows(schema, rows);
 }
 
 /** An answer whose columns are text that is never null. */

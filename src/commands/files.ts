@@ -4,10 +4,10 @@ import { notImplemented, sparkError } from "../errors/conditions.ts";
 import { AnalysisException, IllegalArgumentException } from "../errors/exceptions.ts";
 import { suggest } from "../errors/suggestions.ts";
 import { explicitCast } from "../functions/cast-rules.ts";
-import { isSameName } from "../functions/coercion.ts";
 import { literal } from "../functions/constants.ts";
 import { resolveCall } from "../functions/registry.ts";
 import { formatNamed } from "../plan/formats.ts";
+import { isSameName } from "../plan/names.ts";
 import {
   type Attribute,
   compute,

@@ -10,9 +10,11 @@ import type { Task } from "../plan/task.ts";
 import { answer, matching, textAnswer } from "./answers.ts";
 import { createTable } from "./create-table.ts";
 import { createDatabase, dropDatabase, use } from "./databases.ts";
+import { describeQuery, describeTable, schemaNamed } from "./describe.ts";
 import { insert } from "./insert.ts";
 import type { Session } from "./session.ts";
 import * as show from "./show.ts";
+import { showCreateTable } from "./show-create-table.ts";
 import { refresh } from "./table-files.ts";
 import { drop, recoverPartitions, truncate } from "./tables.ts";
 import { createView, planNamed } from "./views.ts";
@@ -75,7 +77,7 @@ export function* run(statement: Statement, session: Session): Task<Resolved> {
     case "showCurrentDatabase":
       return textAnswer(["catalog", "namespace"], [[CATALOG_NAME, catalog.currentDatabase]]);
     case "showColumns":
-      return column("col_name", (yield* show.schemaNamed(statement.name, session)).names);
+      return column("col_name", (yield* schemaNamed(statement.name, session)).names);
     case "showFunctions":
       return column("function", show.functionsLike(statement.pattern, session, statement.isUsers));
     case "showPartitions":
@@ -83,11 +85,11 @@ export function* run(statement: Statement, session: Session): Task<Resolved> {
     case "showProperties":
       return show.showProperties(statement, session);
     case "showCreateTable":
-      return show.showCreateTable(statement, session);
+      return showCreateTable(statement, session);
     case "describeTable":
-      return yield* show.describeTable(statement, session);
+      return yield* describeTable(statement, session);
     case "describeQuery":
-      return yield* show.describeQuery(statement, session);
+      return yield* describeQuery(statement, session);
     case "set":
       settings.set(statement.key, statement.value);
       return textAnswer(["key", "value"], [setting(statement.key, statement.value)]);

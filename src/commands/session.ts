@@ -15,7 +15,7 @@ export interface Session extends Environment {
   write(files: FileWrite): Task<void>;
 }
 
-export interface PlanCache {
+interface PlanCache {
   add(plan: Resolved): void;
   has(plan: Resolved): boolean;
   remove(plan: Resolved): void;
@@ -25,7 +25,7 @@ export interface PlanCache {
 }
 
 /** The folders of the warehouse. Each change is made whole or not at all. */
-export interface Folders {
+interface Folders {
   make(path: string): void;
   empty(path: string): void;
   remove(path: string): void;

@@ -39,7 +39,7 @@ export function placeOf(database: Database, name: string, path: string | undefin
   return { isManaged, location: `${database.location.replace(/\/$/, "")}/${path}` };
 }
 
-export function localPathOf(location: string): string {
+function localPathOf(location: string): string {
   if (REMOTE.test(location)) return location;
   return resolve(location.startsWith("file:") ? fileURLToPath(location) : location);
 }

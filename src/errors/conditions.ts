@@ -71,5 +71,10 @@ export function notImplemented(feature: string, advice = ""): exceptions.PySpark
 /** Narrows away `undefined` where the code's own logic rules it out. */
 export function present<T>(value: T | undefined, what = "A value"): T {
   if (value !== undefined) return value;
-  throw sparkError("INTERNAL_ERROR", `${what} is missing. This is a fault in Iskra.`);
+  throw missingInIskra(what);
+}
+
+/** The error for a state that the code's own logic rules out. */
+export function missingInIskra(what: string): exceptions.PySparkException {
+  return sparkError("INTERNAL_ERROR", `${what} is missing. This is a fault in Iskra.`);
 }

@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { sparkError } from "./conditions.ts";
+import { systemCodeOf } from "./system-code.ts";
 
 const require = createRequire(import.meta.url);
 
@@ -23,8 +24,7 @@ function pathOf(name: string): string | undefined {
   try {
     return require.resolve(name);
   } catch (error) {
-    if (error instanceof Error && "code" in error && error.code === "MODULE_NOT_FOUND")
-      return undefined;
+    if (systemCodeOf(error) === "MODULE_NOT_FOUND") return undefined;
     throw error;
   }
 }

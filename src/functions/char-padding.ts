@@ -2,8 +2,8 @@ import type { Typed } from "../plan/typed.ts";
 import { CharType } from "../types/data-type.ts";
 import { INTEGER, STRING } from "../types/standard-types.ts";
 import { notedType } from "../types/text-lengths.ts";
-import { literal } from "./constants.ts";
-import { type CallSite, isFoldable } from "./parameters.ts";
+import { isFoldable, literal } from "./constants.ts";
+import type { CallSite } from "./parameters.ts";
 
 /** Where a char column is compared with other such columns or with constant text, all are padded to the longest. */
 export function paddedAlike(

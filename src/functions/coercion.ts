@@ -1,3 +1,4 @@
+import { isSameName } from "../plan/names.ts";
 import type { Semantics } from "../plan/typed.ts";
 import {
   ArrayType,
@@ -9,6 +10,7 @@ import {
   StructType,
   YearMonthIntervalType,
 } from "../types/data-type.ts";
+import { MOST_DIGITS } from "../types/exact.ts";
 import * as T from "../types/standard-types.ts";
 import { castMayGiveNull, decimalFor } from "./cast-legality.ts";
 
@@ -83,7 +85,7 @@ function widerNumber(a: DataType, b: DataType, { ansi }: Semantics): DataType | 
   if (!left || !right) return T.DOUBLE;
   const whole = Math.max(left.precision - left.scale, right.precision - right.scale);
   // Past 38 digits, Spark gives up fraction digits to keep the whole part.
-  const scale = Math.min(Math.max(left.scale, right.scale), 38 - whole);
+  const scale = Math.min(Math.max(left.scale, right.scale), MOST_DIGITS - whole);
   return new DecimalType(whole + scale, scale);
 }
 
@@ -115,12 +117,4 @@ function widerNested(a: DataType, b: DataType, semantics: Semantics): DataType |
     return fields.length === a.length ? new StructType(fields) : undefined;
   }
   return a.kind === b.kind && a.kind !== "struct" ? a : undefined;
-}
-
-export function isSameName(
-  a: string,
-  b: string,
-  { caseSensitive }: Pick<Semantics, "caseSensitive">,
-): boolean {
-  return a === b || (!caseSensitive && a.toLowerCase() === b.toLowerCase());
 }

@@ -33,3 +33,9 @@ export function constantListOf(value: Typed): readonly Cell[] {
   const cell = constantOf(value);
   return Array.isArray(cell) ? cell : [];
 }
+
+export function isFoldable(value: Typed): boolean {
+  if (value.kind === "cast") return isFoldable(value.operand);
+  if (value.kind !== "call") return value.kind === "literal";
+  return value.role === "scalar" && !value.isRandom && !value.code && value.args.every(isFoldable);
+}

@@ -1,14 +1,26 @@
 import { present } from "../errors/conditions.ts";
 import type { Semantics, Typed } from "../plan/typed.ts";
-import { DecimalType } from "../types/data-type.ts";
+import { type DataType, DecimalType } from "../types/data-type.ts";
+import { MOST_DIGITS } from "../types/exact.ts";
 import { isIntegral } from "../types/standard-types.ts";
 import { decimalFor } from "./cast-legality.ts";
 import { coerce } from "./cast-rules.ts";
 
 export type ArithmeticOperator = "+" | "-" | "*" | "/" | "%" | "pmod";
 
-const MOST_DIGITS = 38;
 const LEAST_SCALE_KEPT = 6;
+
+const INEXACT_AS_DECIMAL: { readonly [Kind in DataType["kind"]]?: DecimalType } = {
+  float: new DecimalType(14, 7),
+  double: new DecimalType(30, 15),
+  string: new DecimalType(38, 18),
+  void: new DecimalType(38, 18),
+};
+
+/** The decimal that Spark converts `type` to, for a function that takes any decimal. */
+export function implicitDecimal(type: DataType): DecimalType | undefined {
+  return INEXACT_AS_DECIMAL[type.kind] ?? decimalFor(type);
+}
 
 /** Whether an operator works on `operands` as decimals: one is, and the other may be an integer. */
 export function areDecimalOperands(operands: readonly Typed[]): boolean {

@@ -6,6 +6,7 @@ import { sqlTypeName } from "../types/schema-text.ts";
 import * as T from "../types/standard-types.ts";
 import { coerce } from "./cast-rules.ts";
 import { commonType, isAtomic } from "./coercion.ts";
+import { isFoldable } from "./constants.ts";
 
 /** What a function accepts in one position. */
 export interface Parameter {
@@ -42,7 +43,7 @@ export interface CallSite {
 }
 
 /** Spark's implicit casts: from text, to text, among numbers, and among dates, times and timestamps. */
-export function castsImplicitly(from: DataType, to: DataType): boolean {
+function castsImplicitly(from: DataType, to: DataType): boolean {
   if (from.kind === "void" || T.isSameShape(from, to)) return true;
   if (from.kind === "array" && to.kind === "array") {
     return castsImplicitly(from.elementType, to.elementType);
@@ -97,9 +98,9 @@ export function constant(parameter: Parameter | DataType): Parameter {
   return { ...parameterOf(parameter), isConstant: true };
 }
 
-/** Accepts `type` alone. Only a bare null is converted to it. */
+/** Accepts the kind of `type` alone. Only a bare null is converted to it. */
 export function exactly(type: DataType): Parameter {
-  const fits = (given: DataType) => given.kind === "void" || T.isSameShape(given, type);
+  const fits = (given: DataType) => given.kind === "void" || given.kind === type.kind;
   return { ...parameterOf(type), target: (given) => (fits(given) ? type : undefined) };
 }
 
@@ -187,10 +188,4 @@ export function expectWithin(
   const cell = site.evaluate(value);
   if (cell !== null && Number(cell) >= least && Number(cell) <= most) return;
   throw mismatch(site, "VALUE_OUT_OF_RANGE", `"${value.text}" should be from ${least} to ${most}.`);
-}
-
-export function isFoldable(value: Typed): boolean {
-  if (value.kind === "cast") return isFoldable(value.operand);
-  if (value.kind !== "call") return value.kind === "literal";
-  return value.role === "scalar" && !value.isRandom && !value.code && value.args.every(isFoldable);
 }

@@ -1,17 +1,11 @@
 import type { Call, Clauses, Role, Semantics, Typed } from "../plan/typed.ts";
 import type { Cell } from "../types/cell.ts";
 import { checkClauses } from "./clauses.ts";
-import { constantOf, knownCell, literal } from "./constants.ts";
+import { constantOf, isFoldable, knownCell, literal } from "./constants.ts";
 import type { Composite, Definition } from "./definition.ts";
 import { DEFINITIONS } from "./families/index.ts";
 import { unknownFunction } from "./names.ts";
-import {
-  applyParameters,
-  type CallSite,
-  isFoldable,
-  type Parameter,
-  parameterOf,
-} from "./parameters.ts";
+import { applyParameters, type CallSite, type Parameter, parameterOf } from "./parameters.ts";
 
 type Definitions = typeof DEFINITIONS;
 /** The names of the functions with a role. An engine must translate every one. */

@@ -1,5 +1,6 @@
 import { notImplemented, sparkError } from "../errors/conditions.ts";
 import { formatNamed } from "../plan/formats.ts";
+import { nameKey } from "../plan/names.ts";
 import type { ReadRequest, Source, SourceFile, SourceFormat } from "../plan/source.ts";
 import { type DataType, StructType } from "../types/data-type.ts";
 import { DEEPEST_TYPE } from "../types/ddl.ts";
@@ -31,7 +32,7 @@ export async function describeSource(asked: ReadRequest, access: Access): Promis
     options: withoutStorageSettings(asked.options),
   };
   const { options, timeZone, caseSensitive, detects } = request;
-  const keyOf = (name: string) => (caseSensitive ? name : name.toLowerCase());
+  const keyOf = (name: string) => nameKey(name, { caseSensitive });
   const format = formatNamed(request.format, "Reading");
   const given = request.schema === undefined ? undefined : StructType.fromJson(request.schema);
   const isWanted = fileFilter(request);

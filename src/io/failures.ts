@@ -1,4 +1,5 @@
 import { sparkError } from "../errors/conditions.ts";
+import { systemCodeOf } from "../errors/system-code.ts";
 import type { ReadRequest } from "../plan/source.ts";
 import type { StructField } from "../types/data-type.ts";
 
@@ -20,7 +21,7 @@ export function unsupportedColumn(format: string, { name, dataType }: StructFiel
 
 /** The error for a file that the system or a decoder could not read. */
 export function readFailure(file: string, cause: unknown): Error {
-  if (cause instanceof Error && "code" in cause && cause.code === "ENOENT") {
+  if (systemCodeOf(cause) === "ENOENT") {
     const message = `The file ${file} is no longer there. Read the path again for a new DataFrame.`;
     return sparkError("FAILED_READ_FILE.FILE_NOT_EXIST", message, { cause });
   }

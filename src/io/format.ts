@@ -5,7 +5,7 @@ import type { StructType } from "../types/data-type.ts";
 import type { Steps } from "./steps.ts";
 
 /** The columns that files hold, and the same files with what was found out about each. */
-export interface Description {
+interface Description {
   readonly schema: StructType;
   readonly files: readonly SourceFile[];
 }

@@ -33,7 +33,7 @@ export async function listFiles(
   options: Options,
   access: Access,
 ): Promise<Listing> {
-  options.refuse({ values: ["paths", "archivePathFilter"] });
+  options.refuse("paths", "archivePathFilter");
   const isIgnored = ignoredNames(options.text("ignoredPathSegmentRegex"));
   const files: ListedFile[] = [];
   for (const given of paths) {

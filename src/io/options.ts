@@ -38,10 +38,16 @@ export class Options {
     throw sparkError("OPTION_VALUE_EXCEEDS_ONE_CHARACTER", message);
   }
 
-  /** Refuses options that Spark obeys and Iskra cannot. A flag that is off does no harm. */
-  refuse({ values = [], flags = [] }: { values?: string[]; flags?: string[] }): void {
-    const given =
-      values.find((name) => this.text(name) !== undefined) ?? flags.find((name) => this.flag(name));
+  /** What ends a line of JSON or of text. */
+  lineSep(): string | undefined {
+    const text = this.text("lineSep");
+    if (text === "") throw new IllegalArgumentException("The option `lineSep` cannot be empty.");
+    return text;
+  }
+
+  /** Refuses options that Spark obeys and Iskra cannot. */
+  refuse(...names: string[]): void {
+    const given = names.find((name) => this.text(name) !== undefined);
     if (given) throw notImplemented(`The option \`${given}\``);
   }
 

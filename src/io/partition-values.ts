@@ -1,16 +1,16 @@
 // The values in the names of partition folders, such as `year=2024`.
+
 import { nullOnError } from "../errors/null-on-error.ts";
+import { NULL_PARTITION } from "../plan/partition-folder.ts";
 import { cellCaster } from "../types/cast/cell.ts";
 import type { Cell } from "../types/cell.ts";
 import { type DataType, DecimalType } from "../types/data-type.ts";
+import { MOST_DIGITS } from "../types/exact.ts";
 import { parseDate, parseTimeOfDay, parseTimestampNtz } from "../types/parse/datetime.ts";
 import { fitDecimal, parseBigDecimal } from "../types/parse/decimal.ts";
 import { parseDouble, parseFloat32 } from "../types/parse/floating.ts";
 import { parseInteger, parseLong } from "../types/parse/integer.ts";
 import * as T from "../types/standard-types.ts";
-
-const NULL_VALUE = "__HIVE_DEFAULT_PARTITION__";
-const MOST_DIGITS = 38;
 
 /** Each `%XX` is one character, not one byte of UTF-8. */
 export function unescapeName(text: string): string {
@@ -21,7 +21,7 @@ export function unescapeName(text: string): string {
 
 /** The type that Spark takes one value for. Numbers and dates are judged with their escapes. */
 export function partitionTypeOf(text: string): DataType {
-  if (text === NULL_VALUE) return T.NULL;
+  if (text === NULL_PARTITION) return T.NULL;
   if (parseInteger(text) !== undefined) return T.INTEGER;
   if (parseLong(text) !== undefined) return T.LONG;
   const decimal = parseBigDecimal(text);
@@ -52,7 +52,7 @@ export function commonPartitionType(a: DataType, b: DataType): DataType {
 
 /** The value that `text` stands for, or `undefined` if it is not one of `type`. */
 export function partitionCell(text: string, type: DataType, timeZone: string): Cell | undefined {
-  if (text === NULL_VALUE || type.kind === "void") return null;
+  if (text === NULL_PARTITION || type.kind === "void") return null;
   switch (type.kind) {
     case "byte":
       return parseInteger(text, 8);

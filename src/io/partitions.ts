@@ -1,7 +1,9 @@
 // Spark's partition discovery: columns whose values are in the names of folders.
+
 import { sep as SEPARATOR } from "node:path";
 import { present, sparkError } from "../errors/conditions.ts";
 import { IllegalArgumentException } from "../errors/exceptions.ts";
+import { nameKey } from "../plan/names.ts";
 import type { ReadRequest } from "../plan/source.ts";
 import { StructField, StructType } from "../types/data-type.ts";
 import { NULL, STRING } from "../types/standard-types.ts";
@@ -106,7 +108,7 @@ function columnsOf(
   { caseSensitive, timeZone, options }: ReadRequest,
   given: StructType | undefined,
 ): StructType {
-  const keyOf = (name: string) => (caseSensitive ? name : name.toLowerCase());
+  const keyOf = (name: string) => nameKey(name, { caseSensitive });
   const first = present(leaves[0]);
   const odd = leaves.find(({ names }) => keyOf(names.join("/")) !== keyOf(first.names.join("/")));
   if (odd) {

@@ -1,5 +1,5 @@
 import { notImplemented } from "../errors/conditions.ts";
-import { AnalysisException, IllegalArgumentException } from "../errors/exceptions.ts";
+import { AnalysisException } from "../errors/exceptions.ts";
 import type { Source } from "../plan/source.ts";
 import { StructType } from "../types/data-type.ts";
 import { STRING } from "../types/standard-types.ts";
@@ -31,8 +31,7 @@ export const scanText: Scanner = (source) => {
 
 function textOptionsOf(source: Pick<Source, "options">) {
   const options = new Options(source.options);
-  const lineSep = options.text("lineSep");
-  if (lineSep === "") throw new IllegalArgumentException("The option `lineSep` cannot be empty.");
+  const lineSep = options.lineSep();
   // Spark reads text as UTF-8 whatever the encoding says, and applies that to the separator alone.
   const encoding = options.text("encoding") ?? "utf-8";
   const isAscii = /^[\0-\x7f]*$/.test(lineSep ?? "");

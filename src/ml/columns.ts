@@ -1,4 +1,5 @@
 // What stages and statistics ask of their inputs before they read any data, with Spark ML's errors.
+
 import { isOn } from "../catalog/settings.ts";
 import { sparkError } from "../errors/conditions.ts";
 import {
@@ -7,9 +8,8 @@ import {
   PySparkException,
 } from "../errors/exceptions.ts";
 import { suggest } from "../errors/suggestions.ts";
-import { isSameName } from "../functions/coercion.ts";
 import { runBlocking } from "../plan/drivers.ts";
-import { splitName } from "../plan/names.ts";
+import { isSameName, splitName } from "../plan/names.ts";
 import type { Column } from "../sql/column.ts";
 import type { DataFrame } from "../sql/dataframe.ts";
 import { frameOf } from "../sql/frame.ts";

@@ -3,7 +3,7 @@ import { PySparkException } from "../errors/exceptions.ts";
 import { DEEPEST_EXPRESSION } from "../plan/expression.ts";
 
 /** How deep brackets, calls, CASEs and subqueries may nest in SQL text. */
-export const DEEPEST_NESTING = 200;
+const DEEPEST_NESTING = 200;
 const SHOWN_AROUND = 60;
 
 /** The state of one reading of a text: how deep it is, and where its errors are. */

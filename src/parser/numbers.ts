@@ -1,11 +1,10 @@
 import { sparkError } from "../errors/conditions.ts";
 import type { TypedCell } from "../types/cell.ts";
 import { type DataType, DecimalType } from "../types/data-type.ts";
-import { bitsOf } from "../types/exact.ts";
+import { bitsOf, MOST_DIGITS } from "../types/exact.ts";
 import * as T from "../types/standard-types.ts";
 
 const INTEGER_SUFFIXES: Readonly<Record<string, DataType>> = { y: T.BYTE, s: T.SHORT, l: T.LONG };
-const MOST_DIGITS = 38;
 
 /** A number as written, with its sign, and with the letters after it in lower case. */
 export function numberLiteral(text: string, suffix: string): TypedCell {

@@ -18,7 +18,7 @@ interface JoinClause {
   readonly using?: readonly string[];
 }
 
-export function renamed(input: Plan, names: readonly string[] | null): Plan {
+function renamed(input: Plan, names: readonly string[] | null): Plan {
   return names ? { kind: "toDF", input, names } : input;
 }
 

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { cellKey } from "../types/cell.ts";
+import { fingerprint } from "./fingerprint.ts";
 import { inputsOf, newId, type Resolved, subqueriesIn, valuesOf } from "./resolved.ts";
-import { fingerprint } from "./typed.ts";
 
 const STRING_OR_ID = /"(?:[^"\\]|\\.)*"|(#\d+)/g;
 const TABLE_IDS = new WeakMap<object, number>();

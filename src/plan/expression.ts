@@ -76,7 +76,7 @@ export interface FunctionCall {
 }
 
 /** An argument of a higher-order function. */
-export interface Lambda {
+interface Lambda {
   readonly kind: "lambda";
   readonly parameters: readonly string[];
   readonly body: Expression;

@@ -30,3 +30,17 @@ export function quoted(name: string): string {
 export function joinName(parts: readonly string[]): string {
   return parts.map((part) => (/^\w+$/.test(part) ? part : quoted(part))).join(".");
 }
+
+/** Whatever carries the setting `spark.sql.caseSensitive`. */
+interface LetterCase {
+  readonly caseSensitive: boolean;
+}
+
+/** Text that two names share exactly when they count as the same. */
+export function nameKey(name: string, { caseSensitive }: LetterCase): string {
+  return caseSensitive ? name : name.toLowerCase();
+}
+
+export function isSameName(a: string, b: string, { caseSensitive }: LetterCase): boolean {
+  return a === b || (!caseSensitive && a.toLowerCase() === b.toLowerCase());
+}

@@ -1,4 +1,4 @@
-const NULL_PARTITION = "__HIVE_DEFAULT_PARTITION__";
+export const NULL_PARTITION = "__HIVE_DEFAULT_PARTITION__";
 
 /** Spark's list, which is longer on Windows. With `/`, `\` and `=` gone, a value cannot leave its folder. */
 const ESCAPED =

@@ -6,7 +6,7 @@ import type { GroupingForm } from "./grouping-sets.ts";
 import type { Supply } from "./supply.ts";
 
 /**
- * A query as the user built it. Each kind is one of Spark Connect's relations, so that every
+ * A query as the user built it. The kinds follow Spark Connect's relations, so that every
  * engine starts from the same plan.
  */
 export type Plan = {
@@ -16,7 +16,7 @@ export type PlanOf<Kind extends Plan["kind"]> = Extract<Plan, { kind: Kind }>;
 
 export type JoinType = "inner" | "cross" | "left" | "right" | "full" | "semi" | "anti";
 export type SetOperator = "union" | "intersect" | "except";
-export type Replacement = readonly [from: TypedCell, to: TypedCell];
+type Replacement = readonly [from: TypedCell, to: TypedCell];
 
 /** An ML stage, as Spark knows it. */
 export interface Stage {

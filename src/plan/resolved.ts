@@ -1,4 +1,4 @@
-import type { Batch } from "../types/cell.ts";
+import { type Batch, batchOf, type Cell } from "../types/cell.ts";
 import { type DataType, StructField, StructType } from "../types/data-type.ts";
 import type { JsonObject } from "../types/type-json.ts";
 import type { JoinType, SetOperator } from "./plan.ts";
@@ -160,6 +160,22 @@ export function project(input: Resolved, columns: readonly Computed[]): Resolved
 
 export function filter(input: Resolved, condition: Typed): Resolved {
   return { kind: "filter", input, condition, output: input.output };
+}
+
+export function sort(input: Resolved, keys: readonly SortKey[]): Resolved {
+  return { kind: "sort", input, keys, output: input.output };
+}
+
+export function generate(
+  input: Resolved,
+  generator: Call,
+  generated: readonly Attribute[],
+): Resolved {
+  return { kind: "generate", input, generator, generated, output: [...input.output, ...generated] };
+}
+
+export function localRows(schema: StructType, rows: readonly (readonly Cell[])[]): Resolved {
+  return { kind: "local", batch: batchOf(rows, schema.length), output: attributesOf(schema) };
 }
 
 export function inputsOf(plan: Resolved): Resolved[] {

@@ -1,5 +1,6 @@
 import { type StructField, StructType } from "../types/data-type.ts";
 import type { TypeJson } from "../types/type-json.ts";
+import { nameKey } from "./names.ts";
 
 /** What gives a user's path its meaning. */
 export interface Whereabouts {
@@ -82,7 +83,7 @@ export function originsOf({ schema, partitionColumns, caseSensitive }: Source): 
     ["partition", partitionColumns],
   ] as const) {
     for (const [position, field] of StructType.fromJson(struct).fields.entries())
-      origins.set(caseSensitive ? field.name : field.name.toLowerCase(), { kind, position, field });
+      origins.set(nameKey(field.name, { caseSensitive }), { kind, position, field });
   }
   return [...origins.values()];
 }

@@ -14,7 +14,7 @@ export type Path = readonly string[];
 export type Properties = Readonly<Record<string, string>>;
 
 /** Who sees a view: its session, every session as `global_temp.name`, or every session in a database. */
-export type ViewScope = "session" | "global" | "lasting";
+type ViewScope = "session" | "global" | "lasting";
 
 interface Statements {
   query: { plan: Plan };

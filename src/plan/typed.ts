@@ -1,8 +1,8 @@
-import { type Cell, cellKey } from "../types/cell.ts";
+import type { Cell } from "../types/cell.ts";
 import type { DataType } from "../types/data-type.ts";
 import type { JsonObject } from "../types/type-json.ts";
 import type { Code } from "./code.ts";
-import { type Direction, directionText, type Frame } from "./expression.ts";
+import type { Direction, Frame } from "./expression.ts";
 import type { Resolved } from "./resolved.ts";
 
 /** The settings that give an expression its meaning, as they were when it was analysed. */
@@ -241,52 +241,4 @@ export function hasRole<R extends Role>(
   role: R,
 ): value is Call & { readonly role: R } {
   return value.kind === "call" && value.role === role;
-}
-
-const COMMUTATIVE = new Set(["+", "*", "&", "|", "^", "=", "<=>"]);
-
-/** Text that two expressions share exactly when they compute the same thing. */
-export function fingerprint(value: Typed): string {
-  const parts = childrenOf(value).map(fingerprint);
-  const isCommutative = value.kind === "call" && COMMUTATIVE.has(value.callee);
-  const children = (isCommutative ? parts.sort() : parts).join();
-  switch (value.kind) {
-    case "literal":
-      return `${value.type.simpleString()}:${cellKey(value.cell)}`;
-    case "reference":
-    case "outer":
-    case "subquery":
-      return `#${value.id}`;
-    case "cast":
-      return `${value.mode}:${value.type.simpleString()}(${children})`;
-    case "variable":
-      return `$${value.id}`;
-    case "lambda":
-      return `${value.parameters.length} -> ${children}`;
-    case "call":
-      return `${mannerOf(value)}(${children})`;
-    case "window": {
-      const directions = value.orderBy.map(directionText);
-      const { unit, start, end } = value.frame;
-      const bounds = [start, end].map((bound) =>
-        typeof bound === "number" ? bound : [bound.isPreceding, fingerprint(bound.distance)],
-      );
-      const shape = [value.partitionBy.length, directions, unit, bounds];
-      return `${mannerOf(value.call)}(${children}) over ${shape}`;
-    }
-  }
-}
-
-/** All that tells a call from another with the same operands. */
-function mannerOf({
-  callee,
-  isDistinct,
-  ignoresNulls,
-  filter,
-  order = [],
-  type,
-  code,
-}: Call): string {
-  const names = type.kind === "struct" ? type.names : [];
-  return `${callee}:${[code?.id, isDistinct, ignoresNulls, Boolean(filter), ...order.map(directionText), ...names]}`;
 }

@@ -140,13 +140,13 @@ function structConverter(type: StructType, place: string): Converter {
   };
 }
 
-export function vectorCell(vector: Vector): VectorCell {
+function vectorCell(vector: Vector): VectorCell {
   return vector instanceof SparseVector
     ? [0, vector.size, [...vector.indices], [...vector.values]]
     : [1, null, null, vector.toArray()];
 }
 
-export function matrixCell(matrix: Matrix): MatrixCell {
+function matrixCell(matrix: Matrix): MatrixCell {
   const { numRows, numCols, isTransposed } = matrix;
   const values = [...matrix.values];
   return matrix instanceof SparseMatrix

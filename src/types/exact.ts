@@ -1,6 +1,9 @@
 import { present } from "../errors/conditions.ts";
 import { type BigDecimal, parseBigDecimal } from "./parse/decimal.ts";
 
+/** The most digits that a decimal has. */
+export const MOST_DIGITS = 38;
+
 const INTEGER_BITS: Record<string, number> = { byte: 8, short: 16, integer: 32, long: 64 };
 
 /** The number of bits of an integer type. */

@@ -6,7 +6,7 @@ import { scalarTypeOf } from "./scalar-type.ts";
 import {
   BOOLEAN,
   DOUBLE,
-  innerTypes,
+  hasPart,
   LONG,
   MATRIX,
   NULL,
@@ -55,15 +55,13 @@ export class SchemaInference {
       const message = 'There are no rows to infer a schema from. Give one, such as "id int".';
       throw sparkError("CANNOT_INFER_EMPTY_SCHEMA", message);
     }
-    const unknown = this.#schema.fields.find((field) => hasNullType(field.dataType));
+    const unknown = this.#schema.fields.find(({ dataType }) =>
+      hasPart(dataType, ({ kind }) => kind === "void"),
+    );
     if (!unknown) return this.#schema;
     const message = `The field \`${unknown.name}\` has no value that shows its type. Give a schema.`;
     throw sparkError("CANNOT_DETERMINE_TYPE", message);
   }
-}
-
-function hasNullType(type: DataType): boolean {
-  return type.kind === "void" || innerTypes(type).some(hasNullType);
 }
 
 // Each of these gives back the very type it was handed if that holds the value already, so that

@@ -81,7 +81,7 @@ export function hasPart(type: types.DataType, test: (part: types.DataType) => bo
 
 /** Whether a map is anywhere in `type`, so that its values cannot be told equal. */
 export function hasMap(type: types.DataType): boolean {
-  return type.kind === "map" || innerTypes(type).some(hasMap);
+  return hasPart(type, ({ kind }) => kind === "map");
 }
 
 /** Whether values of `type` can be compared and sorted: all can, but for maps and calendar intervals. */

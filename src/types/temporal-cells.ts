@@ -1,6 +1,7 @@
 import type { Temporal } from "temporal-polyfill";
 import { notImplemented, sparkError } from "../errors/conditions.ts";
 import { daysFromCivil, floorDivide, MICROS_PER_DAY } from "./calendar.ts";
+import { fits } from "./exact.ts";
 import { epochMicrosOf } from "./timestamp.ts";
 
 /** What a calendar and a clock show. */
@@ -52,7 +53,7 @@ export function intervalCell(value: Temporal.Duration): bigint {
   const seconds = (hours * 60n + BigInt(value.minutes)) * 60n + BigInt(value.seconds);
   const millis = seconds * 1000n + BigInt(value.milliseconds);
   const micros = millis * 1000n + BigInt(value.microseconds) + BigInt(value.nanoseconds) / 1000n;
-  if (BigInt.asIntN(64, micros) === micros) return micros;
+  if (fits(micros, 64)) return micros;
   throw sparkError("VALUE_OUT_OF_BOUNDS", `${value} is longer than an interval can be.`);
 }
 

@@ -8,15 +8,14 @@ import {
   StructType,
   VarcharType,
 } from "./data-type.ts";
-import { innerTypes, STRING } from "./standard-types.ts";
+import { hasPart, STRING } from "./standard-types.ts";
 import type { JsonObject } from "./type-json.ts";
 
 const NOTE = "__CHAR_VARCHAR_TYPE_STRING";
 
 /** Whether a char or a varchar is anywhere in `type`. */
 export function hasLengths(type: DataType): boolean {
-  const isSized = type instanceof CharType || type instanceof VarcharType;
-  return isSized || innerTypes(type).some(hasLengths);
+  return hasPart(type, (part) => part instanceof CharType || part instanceof VarcharType);
 }
 
 /** `type` with a string for each char and varchar, which is what a cast to it gives. */

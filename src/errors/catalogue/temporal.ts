@@ -1,9 +1,5 @@
 export const TEMPORAL = {
-  AnalysisException: [
-    "INVALID_EXTRACT_FIELD",
-    "NON_FOLDABLE_ARGUMENT",
-    "UNSUPPORTED_CHAR_OR_VARCHAR_AS_STRING",
-  ],
+  AnalysisException: ["INVALID_EXTRACT_FIELD", "UNSUPPORTED_CHAR_OR_VARCHAR_AS_STRING"],
   ParseException: ["DATATYPE_MISSING_SIZE", "INVALID_TYPED_LITERAL", "UNSUPPORTED_TYPED_LITERAL"],
   IllegalArgumentException: [
     "ILLEGAL_DAY_OF_WEEK",
@@ -21,6 +17,5 @@ export const TEMPORAL = {
     "DATETIME_FIELD_OUT_OF_BOUNDS",
     "INVALID_FRACTION_OF_SECOND",
   ],
-  PySparkValueError: ["CANNOT_SET_TOGETHER"],
   SparkUpgradeException: ["INCONSISTENT_BEHAVIOR_CROSS_VERSION"],
 } as const;

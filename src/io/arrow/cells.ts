@@ -2,6 +2,7 @@
 
 import { notImplemented, present, sparkError } from "../../errors/conditions.ts";
 import type { Cell } from "../../types/cell.ts";
+import { fits } from "../../types/exact.ts";
 import { type ArrowData, kindOf } from "./layout.ts";
 
 type Reader = (row: number) => Cell;
@@ -144,7 +145,7 @@ function microsOf(nanos: bigint, column: string): bigint {
       "Round them to microseconds first.",
     );
   const micros = nanos / 1000n;
-  if (BigInt.asIntN(64, micros) === micros) return micros;
+  if (fits(micros, 64)) return micros;
   throw outOfRange(column, `${micros} microseconds, more than 64 bits hold`);
 }
 

@@ -1,4 +1,5 @@
 import { type DataType, DecimalType } from "../../types/data-type.ts";
+import { MOST_DIGITS } from "../../types/exact.ts";
 import { type BigDecimal, parseBigDecimal } from "../../types/parse/decimal.ts";
 import { parseDouble } from "../../types/parse/floating.ts";
 import { parseInteger, parseLong } from "../../types/parse/integer.ts";
@@ -54,7 +55,9 @@ export function widening({ dialect, notation }: CsvOptions): Widen {
 }
 
 function wholeDecimalTypeOf(value: BigDecimal | undefined): DataType | undefined {
-  return value?.scale === 0 && value.precision <= 38 ? new DecimalType(value.precision) : undefined;
+  return value?.scale === 0 && value.precision <= MOST_DIGITS
+    ? new DecimalType(value.precision)
+    : undefined;
 }
 
 /** `later` is on the rung of `soFar` or a higher one. */

@@ -6,7 +6,7 @@ import type { CsvOptions } from "./options.ts";
 /** The position of a column that other files have and this one lacks. No record has a field there. */
 const ABSENT = -1;
 
-export interface CsvColumn {
+interface CsvColumn {
   readonly field: StructField;
   /** Its place among the fields of a record. The column for corrupt records has none. */
   readonly position: number | undefined;

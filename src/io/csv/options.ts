@@ -64,7 +64,7 @@ export function csvOptionsOf(
   source: Pick<Source, "options" | "timeZone"> & { readonly detects?: boolean },
 ): CsvOptions {
   const options = new Options(source.options);
-  options.refuse({ values: ["singleVariantColumn"] });
+  options.refuse("singleVariantColumn");
   const dialect = dialectOf(options, source.detects ?? false);
   const inferSchema = options.flag("inferSchema") ?? false;
   return {

@@ -17,7 +17,7 @@ export interface Outline {
 }
 
 /** Outlines the record at `start`. Any line end outside quotes ends it. A comment has no width. */
-export function outlineOf(text: string, start: number, dialect: Dialect): Outline {
+function outlineOf(text: string, start: number, dialect: Dialect): Outline {
   const { separator, trimsStart } = dialect;
   const isComment = text[start] === dialect.comment;
   const [quote, separatorStart] = [dialect.quote.charCodeAt(0), separator.charCodeAt(0)];

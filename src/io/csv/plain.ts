@@ -14,7 +14,7 @@ import { surveyOf } from "./survey.ts";
  * How much of a column another parser can be trusted with: its `values`, only its `text`, which
  * our converter must then read, or `nothing`.
  */
-export type Trust = "values" | "text" | "nothing";
+type Trust = "values" | "text" | "nothing";
 
 /** Proof that any CSV parser finds Spark's fields in the files of a source, as they are now. */
 export interface PlainCsv {

@@ -1,3 +1,4 @@
+import { nameKey } from "../../plan/names.ts";
 import type { Cell } from "../../types/cell.ts";
 import { StructType } from "../../types/data-type.ts";
 import { contentFailure, excerpt } from "../failures.ts";
@@ -75,7 +76,7 @@ export function checkHeader(
   layout: Layout,
   caseSensitive: boolean,
 ): void {
-  const keyOf = (name = "") => (caseSensitive ? name : name.toLowerCase());
+  const keyOf = (name = "") => nameKey(name, { caseSensitive });
   const { wanted, stored, isPruned } = layout;
   const differs = (isPruned ? wanted : stored).some(
     ({ field, position }) =>

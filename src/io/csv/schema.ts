@@ -1,3 +1,4 @@
+import { nameKey } from "../../plan/names.ts";
 import type { ReadRequest, SourceFile } from "../../plan/source.ts";
 import { StructField, StructType } from "../../types/data-type.ts";
 import { NULL, STRING } from "../../types/standard-types.ts";
@@ -106,7 +107,7 @@ export function columnNamesOf(
   { header, nullValue }: Dialect,
   caseSensitive: boolean,
 ): string[] {
-  const keyOf = (name: string) => (caseSensitive ? name : name.toLowerCase());
+  const keyOf = (name: string) => nameKey(name, { caseSensitive });
   const counts = new Map<string, number>();
   for (const key of fields.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
   return fields.map((name, index) => {

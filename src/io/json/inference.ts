@@ -6,6 +6,7 @@ import {
   StructField,
   StructType,
 } from "../../types/data-type.ts";
+import { MOST_DIGITS } from "../../types/exact.ts";
 import { JsonMembers, JsonNumber, type JsonValue } from "../../types/json/value.ts";
 import { type BigDecimal, parseBigDecimal } from "../../types/parse/decimal.ts";
 import { parseLong } from "../../types/parse/integer.ts";
@@ -13,7 +14,6 @@ import * as T from "../../types/standard-types.ts";
 import { timestampReader } from "../datetimes.ts";
 import type { JsonOptions } from "./options.ts";
 
-const MOST_DIGITS = 38;
 const LONG_AS_DECIMAL = new DecimalType(20, 0);
 
 /** Finds the type of one value. What says nothing of its type, such as null or `""`, is `NULL`. */

@@ -23,7 +23,7 @@ export interface JsonOptions extends ParseMode {
 /** Checks Spark's options for JSON values, and fills in its defaults. */
 export function jsonOptionsOf(source: Pick<Source, "options" | "timeZone">): JsonOptions {
   const options = new Options(source.options);
-  options.refuse({ values: ["singleVariantColumn", "explodeEmbeddedArray"] });
+  options.refuse("singleVariantColumn", "explodeEmbeddedArray");
   const flag = (name: string, fallback = false) => options.flag(name) ?? fallback;
   return {
     ...parseModeOf(options),
@@ -59,8 +59,7 @@ export function jsonFileOptionsOf(
   source: Pick<Source, "options" | "timeZone" | "detects">,
 ): JsonFileOptions {
   const options = new Options(source.options);
-  const [multiLine, lineSep] = [options.flag("multiLine") ?? false, options.text("lineSep")];
-  if (lineSep === "") throw new IllegalArgumentException("The option `lineSep` cannot be empty.");
+  const [multiLine, lineSep] = [options.flag("multiLine") ?? false, options.lineSep()];
   const name = options.text("encoding") ?? options.text("charset");
   const encoding = name && encodingNamed(name, { isSparks: !source.detects });
   // Spark cuts lines before it decodes them.

@@ -11,7 +11,7 @@ export interface Footer {
 }
 
 /** A file ends with the length of its footer and the mark PAR1. */
-const TRAILER_BYTES = 8;
+export const TRAILER_BYTES = 8;
 
 export function footerOf(file: string): Footer {
   const bytes = footerBytesOf(file);

@@ -1,4 +1,5 @@
 import { sparkError } from "../../errors/conditions.ts";
+import { nameKey } from "../../plan/names.ts";
 import {
   ArrayType,
   type DataType,
@@ -15,7 +16,7 @@ export function mergeSchemas(
   file: string,
   caseSensitive: boolean,
 ): StructType {
-  const keyOf = ({ name }: StructField) => (caseSensitive ? name : name.toLowerCase());
+  const keyOf = ({ name }: StructField) => nameKey(name, { caseSensitive });
   function mergeFields(a: StructType, b: StructType): StructType {
     const added = new Map(b.fields.map((field) => [keyOf(field), field]));
     const fields = a.fields.map((field) => {

@@ -39,7 +39,7 @@ export function isCopy(file: string): boolean {
 }
 
 /** What users know one of a source's files as: its path, or the address that it came from. */
-export function addressOf(file: string): string {
+function addressOf(file: string): string {
   return isCopy(file) ? readFileSync(noteOf(file), "utf8") : file;
 }
 

@@ -1,5 +1,6 @@
 import { readdirSync, statSync } from "node:fs";
 import nativePaths from "node:path";
+import { systemCodeOf } from "../../errors/system-code.ts";
 import { readFailure } from "../failures.ts";
 import { runSteps, type Steps } from "../steps.ts";
 import { settleWrites, settleWritesAmong } from "../write/transaction.ts";
@@ -65,7 +66,7 @@ function unlessMissing<T>(path: string, look: () => T): T | undefined {
   try {
     return look();
   } catch (error) {
-    const code = error instanceof Error && "code" in error ? error.code : undefined;
+    const code = systemCodeOf(error);
     if (code === "ENOENT" || code === "ENOTDIR" || code === "ELOOP") return undefined;
     throw readFailure(path, error);
   }

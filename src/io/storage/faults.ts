@@ -1,5 +1,6 @@
 import { sparkError } from "../../errors/conditions.ts";
 import { PySparkException } from "../../errors/exceptions.ts";
+import { systemCodeOf } from "../../errors/system-code.ts";
 import type { Signal } from "./store.ts";
 
 const PASSING_CODES = new Set([
@@ -40,7 +41,7 @@ export class Fault extends Error {
   static of(error: unknown): Fault {
     if (error instanceof Fault) return error;
     if (!(error instanceof Error)) return new Fault("other", String(error));
-    const code = "code" in error ? String(error.code) : "";
+    const code = systemCodeOf(error) ?? "";
     const isPassing = PASSING_CODES.has(code) || error.name === "TimeoutError";
     const reason = error.message === "aborted" ? "the connection broke off" : error.message || code;
     return new Fault(isPassing ? "passing" : "other", reason);

@@ -46,12 +46,11 @@ export function fileLayoutOf(
   const given = options.text("compression") ?? (format === "csv" && options.text("codec"));
   const [codec, mark] = codecOf(given || "none", TEXT_CODECS);
   const lineSep =
-    (format === "csv" ? csvOptionsOf(source).dialect.lineSep : options.text("lineSep")) ?? "\n";
-  if (lineSep === "") throw new IllegalArgumentException("The option `lineSep` cannot be empty.");
+    (format === "csv" ? csvOptionsOf(source).dialect.lineSep : options.lineSep()) ?? "\n";
   const encoding = encodingNamed(options.text("encoding") ?? options.text("charset") ?? "utf-8");
   if (encoding === "utf-32") throw notImplemented("Writing UTF-32", "Write UTF-8 or UTF-16.");
   if (format === "text") {
-    if (encoding !== "utf-8" && options.text("lineSep"))
+    if (encoding !== "utf-8" && options.lineSep())
       throw notImplemented("A `lineSep` in an encoding other than UTF-8");
     return { ...plain, codec, lineSep, extension: `.txt${mark}` };
   }

@@ -1,14 +1,12 @@
 import { appendFile, open } from "node:fs/promises";
 import type { SchemaTree } from "hyparquet";
 import { present } from "../../errors/conditions.ts";
-import { footerOf } from "../parquet/footer.ts";
+import { footerOf, TRAILER_BYTES } from "../parquet/footer.ts";
 
 // How a column's entry ends in Thrift's compact form, after its name: with the converted type
 // UINT_8 (field 6), or with the logical type UNKNOWN (field 10, and in it field 11).
 const AS_UINT_8 = Buffer.from("251600", "hex");
 const AS_UNKNOWN = Buffer.from("6cbc000000", "hex");
-/** The length of the footer, and the mark PAR1. */
-const TRAILER_BYTES = 8;
 
 /**
  * Spark reads a void only from a column marked UNKNOWN, which DuckDB cannot write. So voids are

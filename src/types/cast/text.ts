@@ -2,7 +2,7 @@ import type { ExceptionName } from "../../errors/conditions.ts";
 import { nullOnError } from "../../errors/null-on-error.ts";
 import type { Cell } from "../cell.ts";
 import type { DecimalType } from "../data-type.ts";
-import { bitsOf, fits, powerOfTen, wrappedCell } from "../exact.ts";
+import { bitsOf, fits, MOST_DIGITS, powerOfTen, wrappedCell } from "../exact.ts";
 import { trimBlanks, trimForCast } from "../parse/blanks.ts";
 import { parseDate, parseTimeOfDay, parseTimestamp, parseTimestampNtz } from "../parse/datetime.ts";
 import { fitDecimal, parseBigDecimal } from "../parse/decimal.ts";
@@ -82,7 +82,7 @@ function parseWhole(text: string, form: RegExp, bits: number): Cell | undefined 
 function parseDecimal(text: string, type: DecimalType, conversion: Conversion): Cell | undefined {
   const value = parseBigDecimal(trimBlanks(text));
   if (!value) return undefined;
-  if (value.precision - value.scale > 38) {
+  if (value.precision - value.scale > MOST_DIGITS) {
     return reject(conversion, text, "NUMERIC_OUT_OF_SUPPORTED_RANGE");
   }
   return (

@@ -1,4 +1,5 @@
 import { daysFromCivil, isCivilDate, MICROS_PER_DAY } from "../calendar.ts";
+import { fits } from "../exact.ts";
 import type { TimeZone } from "../time-zone.ts";
 
 /** A date and a time as some text gave them, with the zone that it named, if any. */
@@ -42,5 +43,5 @@ export function wallClockOf({ days, microsOfDay }: Moment): bigint {
 }
 
 function ifLong(micros: bigint): bigint | undefined {
-  return BigInt.asIntN(64, micros) === micros ? micros : undefined;
+  return fits(micros, 64) ? micros : undefined;
 }

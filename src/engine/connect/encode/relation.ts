@@ -1,4 +1,4 @@
-import { present } from "../../../errors/conditions.ts";
+import { missingInIskra, present } from "../../../errors/conditions.ts";
 import { joinName } from "../../../plan/names.ts";
 import { subqueryPlansOf } from "../../../plan/parts.ts";
 import { isParsed, type Plan, type PlanOf } from "../../../plan/plan.ts";
@@ -46,12 +46,12 @@ export class RelationEncoder {
   }
 
   *#body(plan: Plan): Task<Proto.RelationJson> {
-    if (isParsed(plan)) return present<Proto.RelationJson>(undefined, "The text of a parsed plan");
+    if (isParsed(plan)) throw missingInIskra("The text of a parsed plan");
     switch (plan.kind) {
       case "local":
         return yield* this.#staging.local(plan);
       case "supplied":
-        return present<Proto.RelationJson>(undefined, "The rows of an RDD");
+        throw missingInIskra("The rows of an RDD");
       case "sql":
         return yield* this.#runSql(plan);
       case "transform":

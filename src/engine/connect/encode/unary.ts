@@ -1,12 +1,10 @@
-import type { ParsedPlan, Plan, PlanOf } from "../../../plan/plan.ts";
-import { ArrayType } from "../../../types/data-type.ts";
-import { DOUBLE } from "../../../types/standard-types.ts";
+import type { ParsedPlan, Plan } from "../../../plan/plan.ts";
 import { encodeType } from "../data-types.ts";
 import type { RelationJson } from "../generated/spark/connect/relations_pb.ts";
 import { encodeAlias, encodeExpression, encodeSortOrder } from "./expression.ts";
-import { encodeLiteral } from "./literal.ts";
+import { encodeMissingValues } from "./missing-values.ts";
 import { encodeAggregate, encodeRepartition, encodeUnpivot } from "./reshaping.ts";
-import { helperCall } from "./stage.ts";
+import { encodeStatistic } from "./statistics.ts";
 
 type Unary = Exclude<
   Extract<Plan, { input: Plan }>,
@@ -89,106 +87,5 @@ export function encodeUnary(plan: Unary, input: RelationJson): RelationJson {
       return encodeMissingValues(plan, input);
     default:
       return encodeStatistic(plan, input);
-  }
-}
-
-type MissingValues = PlanOf<"dropNulls" | "fillNulls" | "fillNullsByName" | "replace">;
-
-function encodeMissingValues(plan: MissingValues, input: RelationJson): RelationJson {
-  const keepIf = (boolean: boolean) => ({ filter: { input, condition: { literal: { boolean } } } });
-  if (plan.kind === "fillNullsByName") {
-    // The server would take one value as one for all columns of its type, so it is sent twice.
-    const entries = plan.values.length === 1 ? [...plan.values, ...plan.values] : plan.values;
-    const [cols, values] = [
-      entries.map(([name]) => name),
-      entries.map(([, value]) => encodeLiteral(value)),
-    ];
-    return entries.length > 0 ? { fillNa: { input, cols, values } } : keepIf(true);
-  }
-  if (plan.names?.length === 0)
-    return keepIf(plan.kind !== "dropNulls" || (plan.minNonNulls ?? 0) <= 0);
-  const cols = [...(plan.names ?? [])];
-  switch (plan.kind) {
-    case "dropNulls":
-      return {
-        dropNa: {
-          input,
-          cols,
-          ...(plan.minNonNulls !== undefined && { minNonNulls: plan.minNonNulls }),
-        },
-      };
-    case "fillNulls":
-      return { fillNa: { input, cols, values: [encodeLiteral(plan.value)] } };
-    case "replace": {
-      const replacements = plan.pairs.map(([from, to]) => ({
-        oldValue: encodeLiteral(from),
-        newValue: encodeLiteral(to),
-      }));
-      return { replace: { input, cols, replacements } };
-    }
-  }
-}
-
-type Statistic = PlanOf<
-  | "describe"
-  | "summary"
-  | "pairStatistic"
-  | "approxQuantile"
-  | "crosstab"
-  | "freqItems"
-  | "sampleBy"
-  | "correlation"
-  | "chiSquareTest"
-  | "kolmogorovSmirnovTest"
->;
-
-function encodeStatistic(plan: Statistic, input: RelationJson): RelationJson {
-  const texts = (...values: readonly string[]) => values.map((string) => ({ param: { string } }));
-  switch (plan.kind) {
-    case "describe":
-      return { describe: { input, cols: [...plan.names] } };
-    case "summary":
-      return { summary: { input, statistics: [...plan.statistics] } };
-    case "pairStatistic":
-      return { [plan.statistic]: { input, col1: plan.names[0], col2: plan.names[1] } };
-    case "crosstab":
-      return { crosstab: { input, col1: plan.names[0], col2: plan.names[1] } };
-    case "approxQuantile": {
-      const { names, probabilities, relativeError } = plan;
-      return {
-        approxQuantile: {
-          input,
-          cols: [...names],
-          probabilities: [...probabilities],
-          relativeError,
-        },
-      };
-    }
-    case "freqItems":
-      return { freqItems: { input, cols: [...plan.names], support: plan.support } };
-    case "sampleBy": {
-      const fractions = plan.fractions.map(([stratum, fraction]) => ({
-        stratum: encodeLiteral(stratum),
-        fraction,
-      }));
-      return {
-        sampleBy: { input, col: encodeExpression(plan.column), fractions, seed: String(plan.seed) },
-      };
-    }
-    case "correlation":
-      return {
-        mlRelation: {
-          fetch: helperCall("correlation", [{ input }, ...texts(plan.name, plan.method)]),
-        },
-      };
-    case "kolmogorovSmirnovTest": {
-      const param = encodeLiteral({ type: new ArrayType(DOUBLE), cell: [...plan.params] });
-      const args = [{ input }, ...texts(plan.name, plan.distName), { param }];
-      return { mlRelation: { fetch: helperCall(plan.kind, args) } };
-    }
-    case "chiSquareTest": {
-      const args = [{ input }, ...texts(...plan.names), { param: { boolean: plan.flatten } }];
-      return { mlRelation: { fetch: helperCall("chiSquareTest", args) } };
-    }
   }
 }

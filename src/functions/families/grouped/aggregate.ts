@@ -1,5 +1,6 @@
 import type { Typed } from "../../../plan/typed.ts";
 import { ArrayType, type DataType, DecimalType } from "../../../types/data-type.ts";
+import { MOST_DIGITS } from "../../../types/exact.ts";
 import * as T from "../../../types/standard-types.ts";
 import { aggregate, typeOfFirst } from "../../definition.ts";
 import {
@@ -25,7 +26,10 @@ const SUMMAND: Parameter = {
 };
 
 function widen({ precision, scale }: DecimalType, digits: number, decimals: number): DecimalType {
-  return new DecimalType(Math.min(precision + digits, 38), Math.min(scale + decimals, 38));
+  return new DecimalType(
+    Math.min(precision + digits, MOST_DIGITS),
+    Math.min(scale + decimals, MOST_DIGITS),
+  );
 }
 
 function sumType(args: readonly Typed[]): DataType {

@@ -1,6 +1,7 @@
 import { present } from "../../../errors/conditions.ts";
 import { directionText } from "../../../plan/expression.ts";
-import { fingerprint, type Typed, withoutCast } from "../../../plan/typed.ts";
+import { fingerprint } from "../../../plan/fingerprint.ts";
+import { type Typed, withoutCast } from "../../../plan/typed.ts";
 import { ArrayType } from "../../../types/data-type.ts";
 import * as T from "../../../types/standard-types.ts";
 import { coerce } from "../../cast-rules.ts";

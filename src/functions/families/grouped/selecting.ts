@@ -2,7 +2,7 @@ import { notImplemented, sparkError } from "../../../errors/conditions.ts";
 import type { Typed } from "../../../plan/typed.ts";
 import { ArrayType } from "../../../types/data-type.ts";
 import * as T from "../../../types/standard-types.ts";
-import { literal } from "../../constants.ts";
+import { isFoldable, literal } from "../../constants.ts";
 import { aggregate, typeOfFirst } from "../../definition.ts";
 import * as P from "../../parameters.ts";
 import { badOrder, expectNotDistinct, orderedValue, withinGroupText } from "./within-group.ts";
@@ -37,7 +37,7 @@ function modeArguments([value, flag]: readonly Typed[], site: P.CallSite): Typed
   expectNotDistinct(site);
   if (site.clauses.order)
     throw badOrder(site, "WRONG_NUM_ORDERINGS", "takes an argument or WITHIN GROUP, but not both");
-  if (flag && (flag.type.kind !== "boolean" || !P.isFoldable(flag))) {
+  if (flag && (flag.type.kind !== "boolean" || !isFoldable(flag))) {
     const message = `The second argument of \`mode\` should be true or false, not "${flag.text}".`;
     throw sparkError("NON_FOLDABLE_ARGUMENT", message);
   }

@@ -2,7 +2,7 @@ import { present } from "../../../errors/conditions.ts";
 import type { Typed } from "../../../plan/typed.ts";
 import { ArrayType, type DataType, type StructField } from "../../../types/data-type.ts";
 import * as T from "../../../types/standard-types.ts";
-import { constantOf, knownCell } from "../../constants.ts";
+import { constantOf, isFoldable, knownCell } from "../../constants.ts";
 import { scalar, typeOfFirst } from "../../definition.ts";
 import {
   ANY,
@@ -10,7 +10,6 @@ import {
   applyParameters,
   type CallSite,
   family,
-  isFoldable,
   parameterOf,
 } from "../../parameters.ts";
 import { INTEGRAL } from "../numeric/bits.ts";

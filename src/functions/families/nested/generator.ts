@@ -1,9 +1,9 @@
 import { present, sparkError } from "../../../errors/conditions.ts";
+import { isSameName } from "../../../plan/names.ts";
 import type { Typed } from "../../../plan/typed.ts";
 import { type DataType, StructField, StructType } from "../../../types/data-type.ts";
 import * as T from "../../../types/standard-types.ts";
 import { coerce } from "../../cast-rules.ts";
-import { isSameName } from "../../coercion.ts";
 import { constantOf } from "../../constants.ts";
 import { composite, generator } from "../../definition.ts";
 import { ANY, type CallSite, constant, family, mismatch, repeated } from "../../parameters.ts";

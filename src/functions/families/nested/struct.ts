@@ -2,9 +2,9 @@ import { present } from "../../../errors/conditions.ts";
 import type { Typed } from "../../../plan/typed.ts";
 import { ArrayType, StructField, StructType } from "../../../types/data-type.ts";
 import * as T from "../../../types/standard-types.ts";
-import { constantOf } from "../../constants.ts";
+import { constantOf, isFoldable } from "../../constants.ts";
 import { composite, scalar } from "../../definition.ts";
-import { ANY, type CallSite, isFoldable, mismatch, repeated } from "../../parameters.ts";
+import { ANY, type CallSite, mismatch, repeated } from "../../parameters.ts";
 import { ARRAY_OR_NULL, alternating, arrayTypeOf, expectPairs } from "./elements.ts";
 
 /** The name of a column, of an alias or of the field that a value was read from. */

@@ -4,7 +4,7 @@ import type { DataType } from "../../../types/data-type.ts";
 import * as T from "../../../types/standard-types.ts";
 import { coerce } from "../../cast-rules.ts";
 import { widerType } from "../../coercion.ts";
-import { constantOf, literal } from "../../constants.ts";
+import { constantOf, isFoldable, literal } from "../../constants.ts";
 import { composite, type Signature, scalar, typeOfFirst } from "../../definition.ts";
 import * as P from "../../parameters.ts";
 import { ARRAY_OR_NULL } from "../nested/elements.ts";
@@ -17,7 +17,7 @@ const BOUND = P.constant(P.oneOf(P.family("a number", T.isNumeric), P.exactly(T.
 /** The seed that was given, computed, or else a new one. */
 function seedOf(given: Typed | undefined, site: P.CallSite): Typed {
   if (!given) return literal({ type: T.LONG, cell: BigInt(Math.floor(Math.random() * 2 ** 53)) });
-  if (P.isFoldable(given)) return literal({ type: given.type, cell: site.evaluate(given) });
+  if (isFoldable(given)) return literal({ type: given.type, cell: site.evaluate(given) });
   const message = `The seed of "${site.text}" should be a constant, not "${given.text}".`;
   throw sparkError("SEED_EXPRESSION_IS_UNFOLDABLE", message);
 }

@@ -1,26 +1,19 @@
-import { sparkError } from "../../../errors/conditions.ts";
+import { present, sparkError } from "../../../errors/conditions.ts";
 import type { Typed } from "../../../plan/typed.ts";
-import { type DataType, DecimalType } from "../../../types/data-type.ts";
+import type { DataType } from "../../../types/data-type.ts";
 import * as T from "../../../types/standard-types.ts";
-import { decimalFor } from "../../cast-legality.ts";
 import { coerce } from "../../cast-rules.ts";
-import { constantOf, literal } from "../../constants.ts";
-import { roundedDecimal } from "../../decimal-types.ts";
+import { constantOf, isFoldable, literal } from "../../constants.ts";
+import { implicitDecimal, roundedDecimal } from "../../decimal-types.ts";
 import { scalar, typeOfFirst } from "../../definition.ts";
 import {
   ANY,
   applyParameters,
   type CallSite,
   constant,
-  isFoldable,
   NUMBER,
   optional,
 } from "../../parameters.ts";
-
-const DECIMALS: Readonly<Record<string, DecimalType>> = {
-  float: new DecimalType(14, 7),
-  double: new DecimalType(30, 15),
-};
 
 /** The places that a call of `round` asks for. */
 export function placesOf([, places]: readonly Typed[]): number | null {
@@ -49,7 +42,7 @@ function withScale(args: readonly Typed[], site: CallSite): Typed[] {
     const message = `The scale of \`${site.name}\` should be a constant int, not "${scale.text}".`;
     throw sparkError("NON_FOLDABLE_ARGUMENT", message);
   }
-  const type = DECIMALS[value.type.kind] ?? decimalFor(value.type) ?? new DecimalType(38, 18);
+  const type = present(implicitDecimal(value.type));
   return [coerce(value, type, site.semantics), literal({ type: T.INTEGER, cell })];
 }
 

@@ -3,9 +3,9 @@ import type { Typed } from "../../../plan/typed.ts";
 import { type DataType, DecimalType } from "../../../types/data-type.ts";
 import { DAY_TIME_FIELDS, YEAR_MONTH_FIELDS } from "../../../types/interval-types.ts";
 import * as T from "../../../types/standard-types.ts";
-import { constantOf, literal } from "../../constants.ts";
+import { constantOf, isFoldable, literal } from "../../constants.ts";
 import { composite, scalar, typeOfFirst } from "../../definition.ts";
-import { ANY, type CallSite, family, isFoldable } from "../../parameters.ts";
+import { ANY, type CallSite, family } from "../../parameters.ts";
 import { isTime, isTimestamp } from "./parameters.ts";
 
 const HAS_CLOCK = family("a timestamp or a time", (t) => isTimestamp(t) || isTime(t), T.TIMESTAMP);

@@ -1,14 +1,13 @@
 import type { Typed } from "../../../plan/typed.ts";
 import * as T from "../../../types/standard-types.ts";
 import { timeZoneOf } from "../../../types/time-zone.ts";
-import { constantOf, literal } from "../../constants.ts";
+import { constantOf, isFoldable, literal } from "../../constants.ts";
 import { scalar } from "../../definition.ts";
 import {
   ANY,
   applyParameters,
   type CallSite,
   constant,
-  isFoldable,
   mismatch,
   optional,
   type Parameter,

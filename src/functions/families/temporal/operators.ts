@@ -125,7 +125,7 @@ function shiftByCount(name: string) {
 function combination(symbol: string) {
   return scalar({
     args: [ANY, ANY],
-    refine: (args, site) => unify(args, site),
+    refine: unify,
     returns: typeOfFirst,
     text: infix(symbol),
   });

@@ -2,13 +2,12 @@ import { sparkError } from "../../../errors/conditions.ts";
 import { sqlTypeName } from "../../../types/schema-text.ts";
 import * as T from "../../../types/standard-types.ts";
 import { scalar, typeOfFirst } from "../../definition.ts";
-import { ANY, mismatch } from "../../parameters.ts";
+import { ANY, exactly, mismatch } from "../../parameters.ts";
 import { namedByInput, OPTIONS, schemaIn, schemaOfSample, withOptionsAt } from "./documents.ts";
-import { only } from "./parameters.ts";
 
 export const CSV_FUNCTIONS = {
   from_csv: scalar({
-    args: [only(T.STRING), ANY, OPTIONS],
+    args: [exactly(T.STRING), ANY, OPTIONS],
     refine: withOptionsAt(2),
     returns(args, site) {
       const type = schemaIn(args, site);

@@ -1,18 +1,14 @@
 import type { DataType } from "../../../types/data-type.ts";
 import * as T from "../../../types/standard-types.ts";
 import { scalar } from "../../definition.ts";
-import { ANY, mismatch, oneOf, optional, repeated } from "../../parameters.ts";
-import { only, text } from "./parameters.ts";
-
-function holdsMap(type: DataType): boolean {
-  return type.kind === "map" || T.innerTypes(type).some(holdsMap);
-}
+import { ANY, exactly, mismatch, oneOf, optional, repeated } from "../../parameters.ts";
+import { text } from "./parameters.ts";
 
 function rowHash(returns: DataType) {
   return scalar({
     args: [ANY, repeated(ANY)],
     refine(args, site) {
-      if (!args.some(({ type }) => holdsMap(type))) return args;
+      if (!args.some(({ type }) => T.hasMap(type))) return args;
       const reason = "equal maps may differ in their order. Hash their sorted entries instead.";
       throw mismatch(site, "HASH_MAP_TYPE", reason);
     },
@@ -22,7 +18,7 @@ function rowHash(returns: DataType) {
 }
 
 /** Text is digested as its UTF-8, so there is no need to convert it first. */
-const MESSAGE = oneOf(T.BINARY, only(T.STRING));
+const MESSAGE = oneOf(T.BINARY, exactly(T.STRING));
 const digest = scalar({ args: [MESSAGE], returns: T.STRING });
 
 const MAYBE_BYTES = optional(T.BINARY, text(""));

@@ -1,14 +1,14 @@
 // What the functions of JSON and CSV share: their schemas and their options.
+
 import { present, sparkError } from "../../../errors/conditions.ts";
 import type { Typed } from "../../../plan/typed.ts";
 import { asNullable, DataType } from "../../../types/data-type.ts";
 import { sqlTypeName } from "../../../types/schema-text.ts";
 import * as T from "../../../types/standard-types.ts";
 import { refuseLengths } from "../../../types/text-lengths.ts";
-import { constantListOf, literal } from "../../constants.ts";
+import { constantListOf, isFoldable, literal } from "../../constants.ts";
 import { scalar } from "../../definition.ts";
-import { ANY, type CallSite, constant, isFoldable, mismatch, optional } from "../../parameters.ts";
-import { only } from "./parameters.ts";
+import { ANY, type CallSite, constant, exactly, mismatch, optional } from "../../parameters.ts";
 
 export const OPTIONS = optional(ANY);
 
@@ -56,7 +56,7 @@ export function schemaIn(args: readonly Typed[], site: CallSite): DataType {
 
 /** The type of a sample, as DDL. */
 export const schemaOfSample = scalar({
-  args: [constant(only(T.STRING)), OPTIONS],
+  args: [constant(exactly(T.STRING)), OPTIONS],
   refine(args, site) {
     if (site.evaluate(present(args[0])) !== null) return withOptionsAt(1)(args, site);
     throw mismatch(site, "UNEXPECTED_NULL", "the sample is null.");

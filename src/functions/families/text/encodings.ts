@@ -11,6 +11,7 @@ import {
   optional,
   repeated,
 } from "../../parameters.ts";
+import { isCondition } from "../conditional.ts";
 import { isBytes, TEXT_OR_BYTES } from "./parameters.ts";
 
 const toBinary = scalar({
@@ -35,8 +36,11 @@ function checkFormat(args: readonly Typed[], site: CallSite): readonly Typed[] {
 /** With more than two arguments, `decode` picks the result that follows the first equal value. */
 function decode({ call }: CallSite, subject: Typed, ...rest: Typed[]): Typed {
   if (rest.length === 1) return call("$decode", subject, ...rest);
-  const isSought = (at: number) => at % 2 === 0 && at < rest.length - 1;
-  return call("when", ...rest.map((arg, at) => (isSought(at) ? call("<=>", subject, arg) : arg)));
+
+  return call(
+    "when",
+    ...rest.map((arg, at) => (isCondition(at, rest) ? call("<=>", subject, arg) : arg)),
+  );
 }
 
 /** Text here is always valid, so what was cast from bytes is checked as those bytes. */

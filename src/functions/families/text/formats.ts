@@ -3,21 +3,15 @@ import type { Typed } from "../../../plan/typed.ts";
 import { DecimalType } from "../../../types/data-type.ts";
 import { parsePicture } from "../../../types/number-formats/picture.ts";
 import * as T from "../../../types/standard-types.ts";
-import { decimalFor } from "../../cast-legality.ts";
 import { constantOf, knownCell } from "../../constants.ts";
+import { implicitDecimal } from "../../decimal-types.ts";
 import { composite, scalar } from "../../definition.ts";
 import { ANY, constant, family, type Parameter, repeated } from "../../parameters.ts";
 import { isBytes } from "./parameters.ts";
 
-const INEXACT_AS_DECIMAL: Record<string, DecimalType> = {
-  float: new DecimalType(14, 7),
-  double: new DecimalType(30, 15),
-  string: new DecimalType(38, 18),
-  void: new DecimalType(38, 18),
-};
 const DECIMAL: Parameter = {
   expected: "a number, a date, a timestamp or bytes",
-  target: (given) => INEXACT_AS_DECIMAL[given.kind] ?? decimalFor(given),
+  target: implicitDecimal,
 };
 
 /** The type of the numbers that the format among `args` spells. A faulty format is an error. */

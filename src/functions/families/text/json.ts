@@ -2,11 +2,10 @@ import { ArrayType, type DataType, StructField, StructType } from "../../../type
 import { sqlTypeName } from "../../../types/schema-text.ts";
 import * as T from "../../../types/standard-types.ts";
 import { composite, generator, scalar, typeOfFirst } from "../../definition.ts";
-import { ANY, type CallSite, mismatch, repeated } from "../../parameters.ts";
+import { ANY, type CallSite, exactly, mismatch, repeated } from "../../parameters.ts";
 import { namedByInput, OPTIONS, schemaIn, schemaOfSample, withOptionsAt } from "./documents.ts";
-import { only } from "./parameters.ts";
 
-const TEXT = only(T.STRING);
+const TEXT = exactly(T.STRING);
 
 function checkDocument(type: DataType, site: CallSite): void {
   if (["struct", "array", "map"].includes(type.kind)) return;
@@ -15,9 +14,7 @@ function checkDocument(type: DataType, site: CallSite): void {
 }
 
 function hasOtherKeys(type: DataType): boolean {
-  return (
-    (type.kind === "map" && type.keyType.kind !== "string") || T.innerTypes(type).some(hasOtherKeys)
-  );
+  return T.hasPart(type, (part) => part.kind === "map" && part.keyType.kind !== "string");
 }
 
 const parsing = scalar({

@@ -1,19 +1,10 @@
 // What the text functions share.
 import type { Typed } from "../../../plan/typed.ts";
 import type { TypedCell } from "../../../types/cell.ts";
-import type { DataType } from "../../../types/data-type.ts";
 import * as T from "../../../types/standard-types.ts";
-import { applyParameters, type CallSite, oneOf, parameterOf, repeated } from "../../parameters.ts";
+import { applyParameters, type CallSite, oneOf, repeated } from "../../parameters.ts";
 
 export const TEXT_OR_BYTES = oneOf(T.STRING, T.BINARY);
-
-/** Accepts `type` and null, and converts nothing else to it. */
-export function only(type: DataType) {
-  return {
-    ...parameterOf(type),
-    target: (given: DataType) => ([type.kind, "void"].includes(given.kind) ? type : undefined),
-  };
-}
 
 export function text(cell: string | null): TypedCell {
   return { type: T.STRING, cell };

@@ -2,8 +2,8 @@ import { ArrayType } from "../../../types/data-type.ts";
 import * as T from "../../../types/standard-types.ts";
 import { literal } from "../../constants.ts";
 import { scalar } from "../../definition.ts";
-import { optional } from "../../parameters.ts";
-import { allBytesOrText, integer, isBytes, only, TEXT_OR_BYTES, text } from "./parameters.ts";
+import { exactly, optional } from "../../parameters.ts";
+import { allBytesOrText, integer, isBytes, TEXT_OR_BYTES, text } from "./parameters.ts";
 
 const occurs = scalar({
   args: [TEXT_OR_BYTES, TEXT_OR_BYTES],
@@ -43,5 +43,5 @@ export const SEARCH = {
     returns: T.DOUBLE,
     nullable: true,
   }),
-  soundex: scalar({ args: [only(T.STRING)], returns: T.STRING }),
+  soundex: scalar({ args: [exactly(T.STRING)], returns: T.STRING }),
 };

@@ -4,8 +4,16 @@ import { ArrayType } from "../../../types/data-type.ts";
 import * as T from "../../../types/standard-types.ts";
 import { constantOf, literal } from "../../constants.ts";
 import { composite, scalar, typeOfFirst } from "../../definition.ts";
-import { type CallSite, constant, mismatch, oneOf, optional, repeated } from "../../parameters.ts";
-import { allBytesOrText, integer, isBytes, only, TEXT_OR_BYTES, text } from "./parameters.ts";
+import {
+  type CallSite,
+  constant,
+  exactly,
+  mismatch,
+  oneOf,
+  optional,
+  repeated,
+} from "../../parameters.ts";
+import { allBytesOrText, integer, isBytes, TEXT_OR_BYTES, text } from "./parameters.ts";
 
 const TO_THE_END = integer(2 ** 31 - 1);
 
@@ -106,8 +114,8 @@ export const STRING = {
   }),
   mask: scalar({
     args: [
-      only(T.STRING),
-      ...["X", "x", "n", null].map((sign) => optional(constant(only(T.STRING)), text(sign))),
+      exactly(T.STRING),
+      ...["X", "x", "n", null].map((sign) => optional(constant(exactly(T.STRING)), text(sign))),
     ],
     refine: checkMask,
     returns: T.STRING,

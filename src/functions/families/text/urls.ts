@@ -1,12 +1,11 @@
 import * as T from "../../../types/standard-types.ts";
 import { scalar } from "../../definition.ts";
-import { optional } from "../../parameters.ts";
-import { only } from "./parameters.ts";
+import { exactly, optional } from "../../parameters.ts";
 
 const coding = scalar({ args: [T.STRING], returns: T.STRING, nullable: true });
 const parsing = scalar({
   ...coding,
-  args: [only(T.STRING), only(T.STRING), optional(only(T.STRING))],
+  args: [exactly(T.STRING), exactly(T.STRING), optional(exactly(T.STRING))],
 });
 
 export const URLS = {

@@ -1,11 +1,14 @@
 import { ArrayType, type DataType } from "../../../types/data-type.ts";
 import * as T from "../../../types/standard-types.ts";
 import { scalar } from "../../definition.ts";
-import { constant } from "../../parameters.ts";
-import { only } from "./parameters.ts";
+import { constant, exactly } from "../../parameters.ts";
 
 function query(returns: DataType) {
-  return scalar({ args: [only(T.STRING), constant(only(T.STRING))], returns, nullable: true });
+  return scalar({
+    args: [exactly(T.STRING), constant(exactly(T.STRING))],
+    returns,
+    nullable: true,
+  });
 }
 
 export const XPATH = {

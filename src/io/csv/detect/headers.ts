@@ -1,3 +1,4 @@
+import { nameKey } from "../../../plan/names.ts";
 import type { SourceFile } from "../../../plan/source.ts";
 import type { Findings } from "../../detect/findings.ts";
 import { adding } from "./habits.ts";
@@ -19,7 +20,7 @@ export function matchHeaders(
   caseSensitive: boolean,
   findings: Findings,
 ): { names: string[]; files: Map<SourceFile, SourceFile> } | undefined {
-  const keyOf = (name: string) => (caseSensitive ? name : name.toLowerCase()).trim();
+  const keyOf = (name: string) => nameKey(name, { caseSensitive }).trim();
   const textOf = (names: readonly string[] = []) => JSON.stringify(names.map(keyOf));
   const first = headed.find(({ names }) => textOf(names) === textOf(schema)) ?? headed[0];
   if (!first || (schema && schema.length !== first.names.length)) return undefined;

@@ -8,7 +8,6 @@ const LONGEST_RECORD = 16_000_000;
 
 /** What holds for a text whose quotes are all well-formed under one way of escaping them. */
 export interface Quoting {
-  readonly escape: string;
   readonly spansLines: boolean;
   readonly hasBackslashes: boolean;
   /** Whether its records differ in their number of fields. */
@@ -51,7 +50,7 @@ export function* quotingOf(
   }
   if (!take(isWhole)) return undefined;
   lineEnds.delete("");
-  return { ...found, escape: dialect.escape, mixesLineEnds: lineEnds.size > 1 };
+  return { ...found, mixesLineEnds: lineEnds.size > 1 };
 }
 
 function lineEndAt(text: string, at: number): string {

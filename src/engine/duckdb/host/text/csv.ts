@@ -14,7 +14,7 @@ import { type Reading, recordParser, type Settings } from "./records.ts";
 
 /** Takes a whole text as one record, line breaks and all. A comment has no fields. */
 function splitterOf(settings: Settings, { dialect }: CsvOptions): (text: string) => string[] {
-  new Options(settings.options).refuse({ values: ["maxColumns", "maxCharsPerColumn"] });
+  new Options(settings.options).refuse("maxColumns", "maxCharsPerColumn");
   if (dialect.unescapedQuoteHandling === "RAISE_ERROR") {
     throw notImplemented("RAISE_ERROR as the `unescapedQuoteHandling` of a function");
   }
