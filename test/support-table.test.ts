@@ -5,6 +5,7 @@ import * as feature from "iskra/ml/feature";
 import * as stat from "iskra/ml/stat";
 import * as sql from "iskra/sql";
 import * as F from "iskra/sql/functions";
+import * as testing from "iskra/testing";
 import { expect, test } from "vitest";
 import { FUNCTION_NAMES } from "../src/functions/names.ts";
 import { failureOf } from "./support/failure.ts";
@@ -68,7 +69,9 @@ test("docs/support.md is what the code has", async () => {
     (name) => /^\w+$/.test(name) && !(name in F) && !SYNTAX.includes(name),
   );
   const classes = Object.entries({ ...iskra, ...sql }).filter(([name]) =>
-    /^(Spark|DataFrame|Column$|Grouped|Catalog$|RDD|Runtime|TableValued|UDF|WindowSpec)/.test(name),
+    /^(Spark|DataFrame|Column$|Grouped|Plot$|Catalog$|RDD|Runtime|TableValued|UDF|WindowSpec)/.test(
+      name,
+    ),
   );
   const page = `# What is supported
 
@@ -110,6 +113,15 @@ ${tableOf(
   ["Module", "Classes"],
   Object.entries({ "`iskra/ml/feature`": feature, "`iskra/ml/stat`": stat }).map(
     ([name, module]) => [name, listed(Object.keys(module))],
+  ),
+)}
+
+## Plots and testing
+
+${tableOf(
+  ["Where", "Names"],
+  Object.entries({ "`df.plot`": spark.range(1).plot, "`iskra/testing`": testing }).map(
+    ([name, holder]) => [name, listed(Object.keys(holder).filter((key) => !key.endsWith("Async")))],
   ),
 )}
 `;
