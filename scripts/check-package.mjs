@@ -6,7 +6,9 @@ import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSy
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { blocksOf } from "./manual.mjs";
 import { checkFootprint } from "./package-checks/footprint.mjs";
+import { checkManualTypes } from "./package-checks/manual-types.mjs";
 import { checkWaysToRun } from "./package-checks/ways-to-run.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -20,7 +22,7 @@ const run = (cwd, command, ...args) =>
   });
 
 /** The README's first program, and an import of every module so that all declarations are checked. */
-const [, program] = /```ts\n(.*?)```/s.exec(readFileSync(join(root, "README.md"), "utf8"));
+const [program] = blocksOf("README.md", "ts");
 const imports = Object.keys(manifest.exports)
   .filter((name) => !name.endsWith(".json"))
   .map((name) => `import "iskra${name.slice(1)}";\n`);
@@ -37,9 +39,10 @@ function check(name, specifier) {
   const folder = join(scratch, name);
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
-  writeFileSync(join(folder, "main.ts"), imports.join("") + program);
-  copyFileSync(join(root, "examples/data/penguins.csv"), join(folder, "penguins.csv"));
+  writeFileSync(join(folder, "main.ts"), imports.join("") + program.code);
   run(folder, "npm", "install", "--no-audit", "--no-fund", specifier);
+  const penguins = "node_modules/iskra/examples/data/penguins.csv";
+  copyFileSync(join(folder, penguins), join(folder, "penguins.csv"));
   const tsc = join(root, "node_modules/typescript/bin/tsc");
   run(
     folder,
@@ -53,7 +56,7 @@ function check(name, specifier) {
     "main.ts",
   );
   const output = run(folder, process.execPath, "main.js");
-  if (!output.includes("degreesOfFreedom"))
+  if (output !== `${program.output}\n`)
     throw new Error(`From ${name}, the example printed:\n${output}`);
   if (!run(folder, process.execPath, "-e", WITHOUT_SDK).includes("npm install @aws-sdk/client-s3"))
     throw new Error(`From ${name}, a read from S3 did not say how to get the SDK.`);
@@ -77,11 +80,9 @@ try {
   lint(tarball);
   const folder = check("tarball", tarball);
   checkFootprint(folder);
-  checkWaysToRun(
-    folder,
-    (...args) => run(folder, process.execPath, ...args),
-    join(root, "node_modules"),
-  );
+  const node = (...args) => run(folder, process.execPath, ...args);
+  checkWaysToRun(folder, node, join(root, "node_modules"));
+  checkManualTypes(folder, node, join(root, "node_modules"));
   check("git", `git+${pathToFileURL(root).href.replace(/\/$/, "")}`);
 } catch (error) {
   console.error(error.stdout || error);
