@@ -56,10 +56,13 @@ DatabaseClause
 
 ViewScope = isGlobal:("global"i K)? ("temporary"i / "temp"i) K { return isGlobal ? "global" : "session"; } / "" { return "lasting"; }
 
+// Columns come first, as to read `(a COMMENT '…')` as fields would raise an error for the type.
 ViewBody
-  = fields:Fields? "using"i K format:Name options:("options"i K @Properties)? { return { plan: b.read(format, options, fields) }; }
-  / columns:(Open @(@Name Comment?)|1.., Comma| Close)? comment:Comment? properties:("tblproperties"i K @Properties)? "as"i K plan:Query
-    { return { plan: b.renamed(plan, columns), comment: comment ?? undefined, properties: properties ?? {} }; }
+  = columns:(Open @(Name Comment?)|1.., Comma| Close)? comment:Comment?
+    properties:("tblproperties"i K @Properties)? "as"i K plan:Query
+    { return { plan: b.viewColumns(plan, columns), comment: comment ?? undefined, properties: properties ?? {} }; }
+  / fields:Fields? "using"i K format:Name options:("options"i K @Properties)?
+    { return { plan: b.read(format, options, fields) }; }
 
 Fields = Open !QueryStart @Field|1.., Comma| Close
 
@@ -117,6 +120,7 @@ Describe
 Set
   = "time"i K "zone"i K value:Text { return { kind: "set", key: "spark.sql.session.timeZone", value }; }
   / word:$("time"i / "variable"i / "var"i / "catalog"i) K &[^=.] .* { return b.unsupported(`This form of SET ${word.toUpperCase()}`); }
+  / "-v"i K !"=" { return b.unsupported("SET -v"); }
   / key:SettingKey "=" value:$.* { return { kind: "set", key, value: value.replace(/[;\s]+$/, "").trim().replace(/^`(.*)`$/s, "$1") }; }
   / key:SettingKey? { return { kind: "showSettings", key: key ?? undefined }; }
 

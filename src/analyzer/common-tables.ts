@@ -1,6 +1,7 @@
 import { notImplemented, sparkError } from "../errors/conditions.ts";
 import { coerce } from "../functions/cast-rules.ts";
 import { widerType } from "../functions/coercion.ts";
+import { nameKey } from "../plan/names.ts";
 import type { CommonTable, Plan, PlanOf } from "../plan/plan.ts";
 import {
   type Attribute,
@@ -28,13 +29,18 @@ export function* resolveWith(
     const plan = isRecursive
       ? yield* resolveRecursive(table, visible, context)
       : named(table, yield* context.analyze(table.plan, { tables: visible }));
-    visible = including(visible, table, () => plan);
+    visible = including(visible, table, () => plan, context);
   }
   return yield* context.analyze(body, { tables: visible });
 }
 
-function including(tables: Tables, { name }: CommonTable, read: () => Resolved): Tables {
-  return new Map(tables).set(name.toLowerCase(), read);
+function including(
+  tables: Tables,
+  { name }: CommonTable,
+  read: () => Resolved,
+  { semantics }: Context,
+): Tables {
+  return new Map(tables).set(nameKey(name, semantics), read);
 }
 
 function named({ columns }: CommonTable, plan: Resolved): Resolved {
@@ -43,7 +49,7 @@ function named({ columns }: CommonTable, plan: Resolved): Resolved {
 
 function* resolveRecursive(table: CommonTable, visible: Tables, context: Context): Task<Resolved> {
   const within = (plan: Plan, self: () => Resolved) =>
-    context.analyze(plan, { tables: including(visible, table, self) });
+    context.analyze(plan, { tables: including(visible, table, self, context) });
   const refuse = (): never => {
     const message = `\`${table.name}\` may read itself only once, after the UNION ALL that follows its first rows.`;
     throw sparkError("INVALID_RECURSIVE_CTE", message);

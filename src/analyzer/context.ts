@@ -21,7 +21,7 @@ export interface Context {
 /** What encloses a plan. That of a DataFrame has nothing around it. */
 export interface Surroundings {
   readonly semantics?: Semantics;
-  /** The tables of the enclosing WITH clauses, by name in lower case. */
+  /** The tables of the enclosing WITH clauses, by the `nameKey` of their names. */
   readonly tables?: ReadonlyMap<string, () => Resolved> | undefined;
   /** The columns of the query that this one is a subquery of. */
   readonly outer?: OuterColumns | undefined;

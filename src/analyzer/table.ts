@@ -3,7 +3,7 @@ import type { Entry, View } from "../catalog/entries.ts";
 import { sparkError } from "../errors/conditions.ts";
 import { isUpCast } from "../functions/cast-legality.ts";
 import { explicitCast } from "../functions/cast-rules.ts";
-import { isSameName } from "../plan/names.ts";
+import { isSameName, nameKey } from "../plan/names.ts";
 import type { PlanOf } from "../plan/plan.ts";
 import { compute, project, type Resolved, referenceTo } from "../plan/resolved.ts";
 import type { Task } from "../plan/task.ts";
@@ -28,7 +28,8 @@ const FILE_FORMATS = [
 export function* resolveTable({ name }: PlanOf<"table">, context: Context): Task<Resolved> {
   const { environment, surroundings } = context;
   const [first = "", second] = name;
-  const common = second === undefined && surroundings.tables?.get(first.toLowerCase());
+  const common =
+    second === undefined && surroundings.tables?.get(nameKey(first, context.semantics));
   if (common) return aliased(common(), first);
   const entry = environment.catalog.find(name, surroundings.views?.at(-1)?.definition?.database);
   if (entry) {

@@ -3,9 +3,10 @@ import { pathToFileURL } from "node:url";
 import { sparkError } from "../errors/conditions.ts";
 import { suggest } from "../errors/suggestions.ts";
 import type { Code } from "../plan/code.ts";
-import { joinName } from "../plan/names.ts";
+import { joinName, nameKey } from "../plan/names.ts";
 import type { Path } from "../plan/statement.ts";
 import type { Database, Entry } from "./entries.ts";
+import type { Settings } from "./settings.ts";
 
 export const CATALOG_NAME = "spark_catalog";
 export const DEFAULT_DATABASE = "default";
@@ -31,7 +32,7 @@ export class Warehouse {
   }
 }
 
-/** The names that one session can see. Letter case does not count in them. */
+/** The names that one session can see. Letter case counts in them as the session's setting says. */
 export class Catalog {
   readonly warehouse: Warehouse;
   readonly views = new Map<string, Entry>();
@@ -39,13 +40,25 @@ export class Catalog {
   readonly functions = new Map<string, Code>();
   currentDatabase = DEFAULT_DATABASE;
 
-  constructor(warehouse: Warehouse) {
+  readonly #settings: Settings;
+
+  constructor(warehouse: Warehouse, settings: Settings) {
     this.warehouse = warehouse;
+    this.#settings = settings;
+  }
+
+  /** What a name is kept and looked up by. As in Spark, a later change of the setting renames nothing. */
+  keyOf(name: string): string {
+    return nameKey(name, this.#settings.semantics());
+  }
+
+  databaseName(path: Path): string {
+    return this.#keysOf(path, 1).join(".");
   }
 
   /** A session's own view comes before a table of the same name. */
   find(path: Path, database = this.currentDatabase): Entry | undefined {
-    const [name = "", within = database, ...rest] = withoutCatalog(path, 2).toReversed();
+    const [name = "", within = database, ...rest] = this.#keysOf(path, 2).toReversed();
     if (rest.length > 0) return undefined;
     const own = path.length === 1 ? this.views.get(name) : undefined;
     return own ?? this.#entriesOf(within)?.get(name);
@@ -80,30 +93,39 @@ export class Catalog {
 
   /** The database that a table called `path` belongs in, and its name there. */
   placeOf(path: Path): { database: Database; name: string } {
-    const parts = withoutCatalog(path, 2);
+    const parts = this.#keysOf(path, 2);
     const database = this.database(parts.length > 1 ? parts.slice(0, -1) : [this.currentDatabase]);
     return { database, name: checkedName(parts.at(-1) ?? "") };
   }
 
   put(entry: Entry): void {
-    this.#entriesOf(entry.database)?.set(entry.name.toLowerCase(), entry);
+    this.#entriesOf(entry.database)?.set(this.keyOf(entry.name), entry);
     this.warehouse.version++;
   }
 
   remove(entry: Entry): void {
-    this.#entriesOf(entry.database)?.delete(entry.name.toLowerCase());
+    const entries = this.#entriesOf(entry.database);
+    for (const [key, other] of entries ?? []) if (other === entry) entries?.delete(key);
     this.warehouse.version++;
   }
 
   findDatabase(path: Path): Database | undefined {
-    return this.warehouse.databases.get(databaseName(path));
+    return this.warehouse.databases.get(this.databaseName(path));
   }
 
   database(path: Path): Database {
     const database = this.findDatabase(path);
     if (database) return database;
-    const advice = suggest(databaseName(path), [...this.warehouse.databases.keys()]);
+    const advice = suggest(this.databaseName(path), [...this.warehouse.databases.keys()]);
     throw sparkError("SCHEMA_NOT_FOUND", `There is no database \`${joinName(path)}\`. ${advice}`);
+  }
+
+  /** The keys of `path`, less the catalog's name where that stands before `length` further parts. */
+  #keysOf(path: Path, length: number): string[] {
+    const keys = path.map((part) => this.keyOf(part));
+    return keys.length === length + 1 && path[0]?.toLowerCase() === CATALOG_NAME
+      ? keys.slice(1)
+      : keys;
   }
 
   #entriesOf(database: string | undefined): Map<string, Entry> | undefined {
@@ -114,19 +136,9 @@ export class Catalog {
   }
 }
 
-export function databaseName(path: Path): string {
-  return withoutCatalog(path, 1).join(".");
-}
-
 /** The name of a table or a database, which is also that of its folder. */
 export function checkedName(name: string): string {
   if (/^\w+$/.test(name)) return name;
   const message = `\`${name}\` cannot name a table or a database. Use letters, digits and underscores.`;
   throw sparkError("INVALID_SCHEMA_OR_RELATION_NAME", message);
-}
-
-/** `path` in lower case, less the catalog's name where that stands before `length` further parts. */
-function withoutCatalog(path: Path, length: number): string[] {
-  const parts = path.map((part) => part.toLowerCase());
-  return parts.length === length + 1 && parts[0] === CATALOG_NAME ? parts.slice(1) : parts;
 }

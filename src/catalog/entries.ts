@@ -9,7 +9,7 @@ export interface Database {
   readonly name: string;
   readonly comment: string;
   readonly location: string;
-  /** By name in lower case. */
+  /** By `Catalog.keyOf` their names. */
   readonly entries: Map<string, Entry>;
 }
 

@@ -51,11 +51,6 @@ export function isOn(value: string | undefined): boolean {
   return value?.trim().toLowerCase() === "true";
 }
 
-/** `value`, unless its key says that it is a secret. */
-export function redacted(key: string, value: string): string {
-  return /secret|password|token|access[._]?key/i.test(key) ? "*********(redacted)" : value;
-}
-
 const SIZE = /^([1-9]\d*)([kmgt])b?$/i;
 
 /** The bytes of a size such as `512m`, or NaN for other text. */

@@ -64,7 +64,7 @@ export function* runCatalogCall(request: CatalogRequest, session: Session): Task
     case "dropTempView":
     case "dropGlobalTempView": {
       const views = request.call === "dropTempView" ? catalog.views : catalog.warehouse.globalViews;
-      const view = views.get(request.viewName.toLowerCase());
+      const view = views.get(catalog.keyOf(request.viewName));
       if (view) discard(view, session);
       return truth(view !== undefined);
     }

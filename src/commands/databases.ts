@@ -1,9 +1,4 @@
-import {
-  checkedName,
-  DEFAULT_DATABASE,
-  databaseName,
-  GLOBAL_DATABASE,
-} from "../catalog/catalog.ts";
+import { checkedName, DEFAULT_DATABASE, GLOBAL_DATABASE } from "../catalog/catalog.ts";
 import { sparkError } from "../errors/conditions.ts";
 import type { StatementOf } from "../plan/statement.ts";
 import type { Session } from "./session.ts";
@@ -13,7 +8,7 @@ export function createDatabase(
   { name: path, mayExist, comment, location }: StatementOf<"createDatabase">,
   { catalog }: Session,
 ): void {
-  const name = checkedName(databaseName(path));
+  const name = checkedName(catalog.databaseName(path));
   if (name !== GLOBAL_DATABASE && !catalog.findDatabase(path))
     catalog.warehouse.addDatabase(name, comment, location);
   else if (!mayExist)

@@ -1,6 +1,6 @@
 import { analyze } from "../analyzer/analyze.ts";
 import { CATALOG_NAME } from "../catalog/catalog.ts";
-import { redacted } from "../catalog/settings.ts";
+import { isSecretKey, REDACTED, redacted } from "../catalog/redaction.ts";
 import { parseStatement } from "../parser/parse.ts";
 import { explanationOf } from "../plan/explanation.ts";
 import type { Plan, PlanOf } from "../plan/plan.ts";
@@ -50,7 +50,7 @@ export function* run(statement: Statement, session: Session): Task<Resolved> {
       [name],
       values.map((value) => [value]),
     );
-  const setting = (key: string, value = "<undefined>") => [key, redacted(key, value)];
+
   switch (statement.kind) {
     case "query":
       return yield* analyze(statement.plan, session, {});
@@ -90,9 +90,12 @@ export function* run(statement: Statement, session: Session): Task<Resolved> {
       return yield* describeTable(statement, session);
     case "describeQuery":
       return yield* describeQuery(statement, session);
-    case "set":
-      settings.set(statement.key, statement.value);
-      return textAnswer(["key", "value"], [setting(statement.key, statement.value)]);
+    case "set": {
+      const { key, value } = statement;
+      settings.set(key, value);
+      // Spark repeats any value here, a secret too.
+      return textAnswer(["key", "value"], [[key, isSecretKey(key) ? REDACTED : value]]);
+    }
     case "showSettings": {
       const keys =
         statement.key === undefined
@@ -103,7 +106,7 @@ export function* run(statement: Statement, session: Session): Task<Resolved> {
           : [statement.key];
       return textAnswer(
         ["key", "value"],
-        keys.map((key) => setting(key, settings.get(key))),
+        keys.map((key) => [key, redacted(key, settings.get(key) ?? "<undefined>")]),
       );
     }
     default:

@@ -1,13 +1,13 @@
 import { isAbsolute } from "node:path";
 import { CATALOG_NAME } from "../catalog/catalog.ts";
-import { redacted } from "../catalog/settings.ts";
 import { notImplemented } from "../errors/conditions.ts";
 import type { Resolved } from "../plan/resolved.ts";
-import type { StatementOf } from "../plan/statement.ts";
+import type { Properties, StatementOf } from "../plan/statement.ts";
 import { quoteIfNeeded, sqlTypeName } from "../types/schema-text.ts";
 import { textAnswer } from "./answers.ts";
 import { commentOf } from "./describe.ts";
 import type { Session } from "./session.ts";
+import { shownProperties } from "./show.ts";
 
 export function showCreateTable(
   { name: path }: StatementOf<"showCreateTable">,
@@ -17,12 +17,10 @@ export function showCreateTable(
   if (table.kind === "view") throw notImplemented("SHOW CREATE TABLE of a view");
   const text = (value: string) => `'${value.replaceAll("'", "\\'")}'`;
   const list = (items: readonly string[]) => `(\n  ${items.join(",\n  ")})`;
-  const pairs = (keyword: string, entries: object) =>
+  const pairs = (keyword: string, entries: Properties) =>
     Object.keys(entries).length > 0 &&
     `${keyword} ${list(
-      Object.entries(entries)
-        .sort()
-        .map(([key, value]) => `${text(key)} = ${text(redacted(key, value))}`),
+      shownProperties(entries).map(([key, value]) => `${text(key)} = ${text(value)}`),
     )}`;
   const columns = table.schema.fields.map((field) => {
     const comment = commentOf(field);
@@ -33,6 +31,10 @@ export function showCreateTable(
     return `${quoteIfNeeded(field.name)} ${type}${comment === null ? "" : ` COMMENT ${text(comment)}`}`;
   });
   const { buckets, location } = table;
+  // Spark leaves out a property that has the name of an option.
+  const properties = Object.entries(table.properties).filter(
+    ([key]) => !Object.hasOwn(table.options, key),
+  );
   const lines = [
     `CREATE TABLE ${CATALOG_NAME}.${table.database}.${table.name} ${list(columns)}`,
     `USING ${table.format}`,
@@ -44,7 +46,7 @@ export function showCreateTable(
     buckets && `INTO ${buckets.count} BUCKETS`,
     table.comment !== undefined && `COMMENT ${text(table.comment)}`,
     !table.isManaged && `LOCATION ${text(isAbsolute(location) ? `file:${location}` : location)}`,
-    pairs("TBLPROPERTIES", table.properties),
+    pairs("TBLPROPERTIES", Object.fromEntries(properties)),
   ];
   return textAnswer(["createtab_stmt"], [[`${lines.filter(Boolean).join("\n")}\n`]]);
 }

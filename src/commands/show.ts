@@ -1,12 +1,13 @@
 import { aggregated } from "../analyzer/grouping.ts";
-import { CATALOG_NAME, databaseName } from "../catalog/catalog.ts";
+import { CATALOG_NAME } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entries.ts";
+import { redacted } from "../catalog/redaction.ts";
 import { sparkError } from "../errors/conditions.ts";
 import { explicitCast } from "../functions/cast-rules.ts";
 import { FUNCTION_NAMES } from "../functions/names.ts";
 import { partitionFolder } from "../plan/partition-folder.ts";
 import { compute, type Resolved, referenceTo } from "../plan/resolved.ts";
-import type { Path, StatementOf } from "../plan/statement.ts";
+import type { Path, Properties, StatementOf } from "../plan/statement.ts";
 import type { Task } from "../plan/task.ts";
 import { rowsOf } from "../types/cell.ts";
 import { STRING } from "../types/standard-types.ts";
@@ -20,7 +21,7 @@ export function entriesIn(
   { catalog }: Session,
 ): Entry[] {
   return matching(
-    catalog.list(database ? databaseName(database) : catalog.currentDatabase),
+    catalog.list(database ? catalog.databaseName(database) : catalog.currentDatabase),
     pattern,
   );
 }
@@ -36,7 +37,7 @@ export function showTables(
     `namespace string not null, ${viewsOnly ? "view" : "table"}Name string not null, isTemporary boolean not null`,
     entries.map(({ database = "", name, isTemporary }) => [
       database,
-      name.toLowerCase(),
+      session.catalog.keyOf(name),
       isTemporary,
     ]),
   );
@@ -61,12 +62,21 @@ export function functionsLike(
   ).map(({ name }) => name);
 }
 
+/** In order of key, and without secrets. */
+export function shownProperties(properties: Properties): [key: string, value: string][] {
+  return Object.entries(properties)
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([key, value]) => [key, redacted(key, value)]);
+}
+
 export function showProperties(
   { name, key }: StatementOf<"showProperties">,
   { catalog }: Session,
 ): Resolved {
   const entry = catalog.get(name);
-  const all = new Map(Object.entries(entry.properties).sort());
+  const options = Object.entries(entry.kind === "table" ? entry.options : {});
+  const prefixed = Object.fromEntries(options.map(([name, value]) => [`option.${name}`, value]));
+  const all = new Map(shownProperties({ ...prefixed, ...entry.properties }));
   const absent = `Table ${CATALOG_NAME}.${entry.database}.${entry.name} does not have property: ${key}`;
   return textAnswer(
     ["key", "value"],

@@ -98,7 +98,7 @@ function placeOf({ name: path, scope }: ViewRequest, { catalog }: Session) {
   return {
     name,
     database: scope === "global" ? GLOBAL_DATABASE : undefined,
-    old: views.get(name.toLowerCase()),
+    old: views.get(catalog.keyOf(name)),
   };
 }
 

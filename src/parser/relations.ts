@@ -39,7 +39,6 @@ function aliased(input: Plan, alias: TableAlias | null): Plan {
 export function relationBuilders(cursor: Cursor) {
   return {
     aliased,
-    renamed,
     table: (name: Path): Plan => ({ kind: "table", name }),
     tableFunction: (name: Path, args: Expression[]): Plan => ({
       kind: "tableFunction",

@@ -1,6 +1,8 @@
 // What the rules of grammar/statement.peggy build. An absent part arrives as null.
 
 import { notImplemented } from "../errors/conditions.ts";
+import type { Alias } from "../plan/expression.ts";
+import { quoted } from "../plan/names.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { Path, Properties, Statement, StatementOf } from "../plan/statement.ts";
 import type { Buckets } from "../plan/write.ts";
@@ -87,10 +89,24 @@ function read(format: string, given: Properties | null, fields: readonly Field[]
   };
 }
 
+/** `query` under the names that a view lists for its columns, with their comments. */
+function viewColumns(query: Plan, listed: [name: string, comment: string | null][] | null): Plan {
+  if (!listed) return query;
+  const input: Plan = { kind: "toDF", input: query, names: listed.map(([name]) => name) };
+  const columns = listed.flatMap(([name, comment]): Alias[] => {
+    const operand = { kind: "column", name: quoted(name) } as const;
+    return comment === null
+      ? []
+      : [{ kind: "alias", operand, names: [name], metadata: { comment } }];
+  });
+  return columns.length > 0 ? { kind: "withColumns", input, columns } : input;
+}
+
 export function statementBuilders(cursor: Cursor) {
   return {
     createTable,
     read,
+    viewColumns,
     createView(view: Omit<StatementOf<"createView">, "kind">, offset: number): Statement {
       if (view.mayExist && view.replaces) {
         throw cursor.error(

@@ -1,4 +1,5 @@
-import { isOn, redacted, type Settings } from "../catalog/settings.ts";
+import { redacted } from "../catalog/redaction.ts";
+import { isOn, type Settings } from "../catalog/settings.ts";
 import { notImplemented } from "../errors/conditions.ts";
 import { IllegalArgumentException } from "../errors/exceptions.ts";
 

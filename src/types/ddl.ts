@@ -53,7 +53,7 @@ class DdlReader {
   startsWithField(): boolean {
     const second = this.#peek(1);
     if (this.#peek() === "interval" && intervalTypeOf(second)) return false;
-    return !["", "<", "(", "without", "collate"].includes(second);
+    return !["", "<", "(", "with", "without", "collate"].includes(second);
   }
 
   fields(): TypeJson {
@@ -77,7 +77,7 @@ class DdlReader {
       }
       case "time": {
         const [precision = 6] = this.#parameters();
-        this.#acceptWithoutZone();
+        this.#acceptWords("without time zone");
         return `time(${precision})`;
       }
       case "char":
@@ -91,7 +91,14 @@ class DdlReader {
         );
       }
       case "timestamp":
-        return this.#acceptWithoutZone() ? "timestamp_ntz" : name;
+        this.#timestampPrecision();
+        if (this.#acceptWords("without time zone")) return "timestamp_ntz";
+        this.#acceptWords("with local time zone");
+        return name;
+      case "timestamp_ltz":
+      case "timestamp_ntz":
+        this.#timestampPrecision();
+        break;
       case "interval":
         return this.#interval();
     }
@@ -159,11 +166,20 @@ class DdlReader {
     return `interval ${start} to ${this.#word("a unit").toLowerCase()}`;
   }
 
-  #acceptWithoutZone(): boolean {
-    if (!this.#accept("without")) return false;
-    this.expect("time");
-    this.expect("zone");
+  /** After the first word of `phrase`, the others must follow. */
+  #acceptWords(phrase: string): boolean {
+    const [first = "", ...rest] = phrase.split(" ");
+    if (!this.#accept(first)) return false;
+    for (const word of rest) this.expect(word);
     return true;
+  }
+
+  #timestampPrecision(): void {
+    const [digits = 6] = this.#parameters();
+    if (digits > 6 && digits <= 9) throw notImplemented("A timestamp finer than a microsecond");
+    if (digits === 6) return;
+    const message = `A timestamp has 6 digits after the second, not ${digits}. Leave the number out.`;
+    throw sparkError("INVALID_TIMESTAMP_PRECISION", message);
   }
 
   #parameters(): number[] {

@@ -136,3 +136,9 @@ test.each([
     expect.stringContaining("toLocalIterator()"),
   ]);
 });
+
+test("a range has the partitions that it is asked for", () => {
+  expect(valuesOf(spark.range(0, 6, 1, 3).select(F.spark_partition_id()))).toEqual([
+    0, 0, 1, 1, 2, 2,
+  ]);
+});

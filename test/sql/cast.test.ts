@@ -125,3 +125,14 @@ test.prop(
     rounded.map((value) => String(value.abs().lt(100) ? value : null)),
   );
 });
+
+test("a timestamp's type may spell out its zone and its six digits", () => {
+  const session = newSession();
+  const typeOf = (name) => session.sql(`select cast(null as ${name})`).dtypes[0][1];
+  const zoned = ["timestamp with local time zone", "timestamp(6)", "timestamp_ltz(6)"];
+  const plain = ["timestamp(6) without time zone", "timestamp_ntz(6)"];
+  expect(new Set(zoned.map(typeOf))).toEqual(new Set(["timestamp"]));
+  expect(new Set(plain.map(typeOf))).toEqual(new Set(["timestamp_ntz"]));
+  expect(conditionOf(() => typeOf("timestamp(3)"))).toBe("INVALID_TIMESTAMP_PRECISION");
+  expect(conditionOf(() => typeOf("timestamp_ntz(9)"))).toBe("NOT_IMPLEMENTED");
+});

@@ -71,3 +71,43 @@ test("explain names the steps, the last one first", () => {
   const df = staffOf(newSession()).filter("pay > 20").groupBy("team").count().sort("team");
   expect(printed(() => df.explain())).toMatch(/Sort.*team.*Aggregate.*Filter.*pay > 20/s);
 });
+
+test("under caseSensitive, views and the tables of WITH differ by letter case", () => {
+  const spark = newSession({ "spark.sql.caseSensitive": true });
+  spark.sql("create or replace temp view Vv as select 1");
+  spark.sql("create or replace temp view vv as select 2");
+  expect(["Vv", "vv"].flatMap((name) => valuesOf(spark.table(name)))).toEqual([1, 2]);
+  expect(valuesOf(spark.sql("show views like 'vv'").select("viewName"))).toEqual(["Vv", "vv"]);
+  expect(conditionOf(() => spark.table("VV"))).toBe("TABLE_OR_VIEW_NOT_FOUND");
+  expect(["VV", "Vv"].map((name) => spark.catalog.dropTempView(name))).toEqual([false, true]);
+  expect(valuesOf(spark.table("vv"))).toEqual([2]);
+  const nested = "with T as (select 1) select * from (with t as (select 2) select * from T)";
+  expect(valuesOf(spark.sql(nested))).toEqual([1]);
+});
+
+test("a setting or a property is hidden if its key or its value speaks of a secret or a URL", () => {
+  const spark = newSession();
+  const hidden = "*********(redacted)";
+  expect(rowsOf(spark.sql("set my.url=abc"))).toEqual([["my.url", "abc"]]);
+  expect(rowsOf(spark.sql("set my.url"))).toEqual([["my.url", hidden]]);
+  spark.sql(
+    "create view guarded tblproperties ('password'='p', 'b c'='1', 'b'='secret') as select 1",
+  );
+  expect(rowsOf(spark.sql("show tblproperties guarded"))).toEqual([
+    ["b", hidden],
+    ["b c", "1"],
+    ["password", hidden],
+  ]);
+  spark.sql("drop view guarded");
+  expect(conditionOf(() => spark.sql("set -v"))).toBe("NOT_IMPLEMENTED");
+});
+
+test("the columns of a view keep their comments", () => {
+  const spark = newSession();
+  spark.sql("create temp view noted (a comment 'hi', b) as select 1, 2");
+  spark.range(1).createTempView("later");
+  expect(rowsOf(spark.sql("describe noted"))).toEqual([
+    ["a", "int", "hi"],
+    ["b", "int", null],
+  ]);
+});

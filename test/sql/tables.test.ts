@@ -125,3 +125,17 @@ test("a location is taken as it is written, and keeps its hidden files", () => {
   expect(valuesOf(run("TABLE t UNION ALL TABLE u"))).toEqual([1, 2]);
   expect(filesIn(folder)["a[1]/.notes"]).toBe("mine");
 });
+
+test("a table's options show among its properties, without their secrets", () => {
+  const { run } = warehouse();
+  run("CREATE TABLE t (a INT) USING csv OPTIONS (url 'u') TBLPROPERTIES ('url'='u', 'z'='2')");
+  const hidden = "*********(redacted)";
+  expect(rowsOf(run("SHOW TBLPROPERTIES t"))).toEqual([
+    ["option.url", hidden],
+    ["url", hidden],
+    ["z", "2"],
+  ]);
+  expect(valuesOf(run("SHOW CREATE TABLE t"))[0]).toContain(
+    `OPTIONS (\n  'url' = '${hidden}')\nTBLPROPERTIES (\n  'z' = '2')`,
+  );
+});

@@ -56,7 +56,7 @@ export class DuckDbEngine implements Engine {
     };
     this.#session = {
       settings,
-      catalog: new Catalog(this.#warehouse),
+      catalog: new Catalog(this.#warehouse, settings),
       cache: instance.cache,
       drain: (plan) => drainQuery(plan, instance),
       store: (plan, table) => storeQuery(plan, table, instance),

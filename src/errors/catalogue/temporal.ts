@@ -17,5 +17,6 @@ export const TEMPORAL = {
     "DATETIME_FIELD_OUT_OF_BOUNDS",
     "INVALID_FRACTION_OF_SECOND",
   ],
+  SparkException: ["INVALID_TIMESTAMP_PRECISION"],
   SparkUpgradeException: ["INCONSISTENT_BEHAVIOR_CROSS_VERSION"],
 } as const;

@@ -56,10 +56,11 @@ export class RelationEncoder {
         return yield* this.#runSql(plan);
       case "transform":
         return yield* this.#staging.transform(plan, yield* this.encode(plan.input));
-      case "range":
-        return {
-          range: { start: String(plan.start), end: String(plan.end), step: String(plan.step) },
-        };
+      case "range": {
+        const { start, end, step, partitions } = plan;
+        const bounds = { start: String(start), end: String(end), step: String(step) };
+        return { range: { ...bounds, ...(partitions && { numPartitions: partitions }) } };
+      }
       case "read": {
         const { format, paths, options, schema } = plan;
         const given = { ...(format && { format }), ...(schema && { schema: schema.json() }) };
