@@ -85,14 +85,20 @@ function digitsReserved(steps: readonly Step[], from: number): number {
 function readNumber(step: NumberStep, reserved: number, text: string, progress: Progress): boolean {
   SIGNED_DIGITS.lastIndex = progress.position;
   const [, sign = "", run = ""] = SIGNED_DIGITS.exec(text) ?? [];
-  const width = Math.max(step.fewest, Math.min(step.most, run.length - reserved));
-  if (run.length < width) return false;
+  const room = Math.max(step.fewest, Math.min(step.most, run.length - reserved));
+  if (run.length < room) return false;
+  // Java leaves the last digit unread where the number would outgrow a long.
+  const width = outgrowsLong(sign + run.slice(0, room)) ? room - 1 : room;
   const digits = run.slice(0, width);
   const needsPlus = step.sign === "beyondWidth" && width > step.fewest;
   const isSignRight =
     sign === "-" ? step.sign !== "none" && Number(digits) > 0 : needsPlus === (sign === "+");
   progress.position += sign.length + width;
   return isSignRight && record(progress.fields, step.field, numberOf(step, sign, digits));
+}
+
+function outgrowsLong(text: string): boolean {
+  return text.length > 18 && BigInt(text) !== BigInt.asIntN(64, BigInt(text));
 }
 
 function numberOf({ field, most }: NumberStep, sign: string, digits: string): number {

@@ -89,6 +89,7 @@ test("counts since 1970, constructors and times", () => {
     "make_ym_interval(-2, 1)": "interval year to month: INTERVAL '-1-11' YEAR TO MONTH",
     "to_time('2020-13', 'y-M')": "time(6): 00:00:00",
     "isnull(try_to_time('2020-02-30', 'y-M-d'))": "boolean: true",
+    "isnull(try_to_time('9223372036854775808', 'y'))": "boolean: true",
     "to_time('1:02:03 PM')": "time(6): 13:02:03",
     "time_diff('hour', time'3:00', time'1:30')": "bigint: -1",
     "time_trunc('minute', make_time(1, 2, 3.5))": "time(6): 01:02:00",
