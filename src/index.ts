@@ -1,3 +1,9 @@
+/**
+ * The session, rows and values, and RDDs.
+ *
+ * @module iskra
+ */
+
 import "./sql/rdd-sessions.ts";
 
 export { Decimal } from "decimal.js";

@@ -1,3 +1,10 @@
+/**
+ * DataFrames, columns, readers, writers and plots.
+ *
+ * @module sql
+ * @primaryExport
+ */
+
 import "./rdd-sessions.ts";
 
 export type { Abortable } from "../calls/optionals.ts";
