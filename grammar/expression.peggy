@@ -22,7 +22,8 @@ Predicate
   = "is"i K not:Not? test:Identity { return (value) => b.negated(not, test(value)); }
   / "is"i K "not"i K "distinct"i K "from"i K other:Value { return (value) => b.call("<=>", value, other); }
   / "is"i K "distinct"i K "from"i K other:Value { return (value) => b.call("not", b.call("<=>", value, other)); }
-  / "is"i K not:Not? ("null"i / "unknown"i) K { return (value) => b.call(not ? "isnotnull" : "isnull", value); }
+  / "is"i K not:Not? "null"i K { return (value) => b.call(not ? "isnotnull" : "isnull", value); }
+  / "is"i K not:Not? "unknown"i K { return (value) => b.call(not ? "$is_known" : "$is_unknown", value); }
   / not:Not? name:LikeWord all:("all"i K { return true; } / ("any"i / "some"i) K { return false; }) Open patterns:Expressions Close
     { return (value) => b.likeSeveral(name, all, Boolean(not), value, patterns); }
   / not:Not? test:Membership { return (value) => b.negated(not, test(value)); }

@@ -41,7 +41,7 @@ PropertyKey = Quoted / path:Path { return path.join("."); }
 PropertyValue = Text / @$("-"? Digits) K / word:$("true"i / "false"i) K { return word.toLowerCase(); }
 
 Create
-  = Database mayExist:IfNotExists name:Path clauses:DatabaseClause* { return { kind: "createDatabase", name, mayExist, ...Object.assign({}, ...clauses) }; }
+  = Database mayExist:IfNotExists name:Path clauses:DatabaseClause* { return { kind: "createDatabase", name, mayExist, ...b.merged(clauses) }; }
   / replaces:("or"i K "replace"i K)? scope:ViewScope "view"i K mayExist:IfNotExists name:Path body:ViewBody
     { return b.createView({ name, scope, replaces: Boolean(replaces), mayExist, ...body }, upTo()); }
   / "table"i K mayExist:IfNotExists name:Path "like"i K source:Path clauses:TableClause* { return b.createTable({ name, mayExist, like: source }, clauses); }
@@ -87,7 +87,7 @@ TableClause
 Insert = overwrites:("overwrite"i K { return true; } / "into"i K { return false; }) ("table"i K)? name:Path
     partition:("partition"i K Open @(@Name @("=" _ @Operand)?)|1.., Comma| Close)?
     columns:(!QueryStart @Names / "by"i K "name"i K { return "byName"; })? query:Query
-  { return { kind: "insert", name, overwrites, partition: (partition ?? []).filter(([, value]) => value), columns: columns ?? undefined, query }; }
+  { return { kind: "insert", name, overwrites, partition: b.fixedPartition(partition), columns: columns ?? undefined, query }; }
 
 Drop
   = Database mayBeAbsent:IfExists name:Path mode:(@$("cascade"i / "restrict"i) K)?

@@ -1,4 +1,9 @@
-import { checkedName, DEFAULT_DATABASE, GLOBAL_DATABASE } from "../catalog/catalog.ts";
+import {
+  CATALOG_NAME,
+  checkedName,
+  DEFAULT_DATABASE,
+  GLOBAL_DATABASE,
+} from "../catalog/catalog.ts";
 import { sparkError } from "../errors/conditions.ts";
 import type { StatementOf } from "../plan/statement.ts";
 import type { Session } from "./session.ts";
@@ -41,5 +46,7 @@ export function dropDatabase(
 }
 
 export function use({ name }: StatementOf<"use">, { catalog }: Session): void {
+  // The name of the one catalog changes nothing.
+  if (name.join(".").toLowerCase() === CATALOG_NAME) return;
   catalog.currentDatabase = catalog.database(name).name;
 }

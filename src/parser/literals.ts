@@ -1,4 +1,4 @@
-import { exceptionOf, sparkError } from "../errors/conditions.ts";
+import { sparkError } from "../errors/conditions.ts";
 import { PySparkException } from "../errors/exceptions.ts";
 import { MICROS_PER_DAY } from "../types/calendar.ts";
 import type { Cell, TypedCell } from "../types/cell.ts";
@@ -16,6 +16,7 @@ import { parseUnitsInterval, type UnitsInterval } from "../types/parse/interval-
 import { specialMoment } from "../types/parse/special-moments.ts";
 import * as T from "../types/standard-types.ts";
 import { timeZoneOf } from "../types/time-zone.ts";
+import { numberedError } from "./numbered-error.ts";
 
 type Reader = (text: string, timeZone: string) => TypedCell | undefined;
 
@@ -93,12 +94,15 @@ export interface IntervalPart {
 export function intervalLiteral(parts: readonly IntervalPart[]): TypedCell {
   const range = parts.find(({ toUnit }) => toUnit !== undefined);
   if (range && parts.length > 1) {
-    throw malformed("0024", "An interval with TO has no other amounts. Add two intervals instead.");
+    throw numberedError(
+      "0024",
+      "An interval with TO has no other amounts. Add two intervals instead.",
+    );
   }
   if (range) return rangeLiteral(range);
   const terms = parts.map(({ isNegated, amount, isQuoted, unit }) => {
     if (isQuoted && /[a-z]/i.test(amount)) {
-      throw malformed("0026", `The amount before ${unit} should be a number, not '${amount}'.`);
+      throw numberedError("0026", `The amount before ${unit} should be a number, not '${amount}'.`);
     }
     const negated = amount.startsWith("-") ? amount.slice(1) : `-${amount}`;
     return `${isNegated ? negated : amount} ${unit}`;
@@ -114,7 +118,7 @@ function rangeLiteral({ isNegated, amount, isQuoted, unit, toUnit = "" }: Interv
       `${units} should name two units in the singular, from year to second.`,
     );
   }
-  if (!isQuoted) throw malformed("0027", `Put the amount before ${units} in quotes.`);
+  if (!isQuoted) throw numberedError("0027", `Put the amount before ${units} in quotes.`);
   const type = unit === toUnit ? undefined : intervalTypeOf(unit, toUnit);
   if (!type) {
     throw sparkError(
@@ -135,7 +139,7 @@ function ansiInterval({ cell: [months, days, micros], units }: UnitsInterval): T
   const fields = [...YEAR_MONTH_FIELDS, ...DAY_TIME_FIELDS].filter((name) => named.includes(name));
   const type = intervalTypeOf(fields[0] ?? "", fields.at(-1));
   if (!type) {
-    throw malformed(
+    throw numberedError(
       "0029",
       "An interval cannot mix years or months with days or less. Use two, or make_interval().",
     );
@@ -147,9 +151,4 @@ function ansiInterval({ cell: [months, days, micros], units }: UnitsInterval): T
     "INTERVAL_ARITHMETIC_OVERFLOW.WITHOUT_SUGGESTION",
     `${days} days is more than an interval holds.`,
   );
-}
-
-/** Spark has numbered these errors, and not yet named them. */
-function malformed(number: string, message: string): Error {
-  return exceptionOf("ParseException", message, { condition: `_LEGACY_ERROR_TEMP_${number}` });
 }

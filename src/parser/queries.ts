@@ -1,7 +1,9 @@
 // What the rules of grammar/query.peggy build. An absent part arrives as null.
+
 import { notImplemented, present } from "../errors/conditions.ts";
 import { asSortOrder, type Expression, type SortOrder } from "../plan/expression.ts";
 import { type GroupingForm, groupingSetsOf, productOf } from "../plan/grouping-sets.ts";
+import { repeatedIn } from "../plan/names.ts";
 import type { CommonTable, GroupBy, Plan, SetOperator } from "../plan/plan.ts";
 import type { Cursor } from "./cursor.ts";
 import type { NamedWindows, WindowClause } from "./windows.ts";
@@ -112,8 +114,7 @@ export function queryBuilders(cursor: Cursor, windows: NamedWindows) {
     },
 
     with(tables: CommonTable[], isRecursive: boolean, body: Plan, offset: number): Plan {
-      const names = tables.map(({ name }) => name.toLowerCase());
-      const twice = names.find((name, at) => names.indexOf(name) < at);
+      const twice = repeatedIn(tables.map(({ name }) => name.toLowerCase()));
       if (twice === undefined) return { kind: "with", tables, isRecursive, body };
       throw cursor.error("DUPLICATED_CTE_NAMES", `WITH defines \`${twice}\` twice.`, offset);
     },

@@ -1,13 +1,14 @@
 // What the rules of grammar/statement.peggy build. An absent part arrives as null.
 
-import { notImplemented } from "../errors/conditions.ts";
-import type { Alias } from "../plan/expression.ts";
-import { quoted } from "../plan/names.ts";
+import { notImplemented, sparkError } from "../errors/conditions.ts";
+import type { Alias, Expression } from "../plan/expression.ts";
+import { quoted, repeatedIn } from "../plan/names.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { Path, Properties, Statement, StatementOf } from "../plan/statement.ts";
 import type { Buckets } from "../plan/write.ts";
 import { type DataType, StructField, StructType } from "../types/data-type.ts";
 import type { Cursor } from "./cursor.ts";
+import { numberedError } from "./numbered-error.ts";
 
 interface Field {
   readonly name: string;
@@ -44,6 +45,22 @@ function schemaOf(fields: readonly Field[]): StructType {
   );
 }
 
+function merged<Clauses extends object>(clauses: readonly Clauses[]): Clauses {
+  const twice = repeatedIn(clauses.flatMap((clause) => Object.keys(clause)));
+  if (twice === undefined) return Object.assign({}, ...clauses);
+  throw sparkError(
+    "DUPLICATE_CLAUSES",
+    `The statement has two clauses for its ${twice}. Keep one.`,
+  );
+}
+
+/** The columns that PARTITION gives a value. */
+function fixedPartition(listed: [name: string, value: Expression | null][] | null) {
+  const twice = repeatedIn((listed ?? []).map(([name]) => name.toLowerCase()));
+  if (twice === undefined) return (listed ?? []).filter(([, value]) => value);
+  throw sparkError("DUPLICATE_KEY", `PARTITION lists \`${twice}\` twice.`);
+}
+
 function createTable(
   { name, mayExist, replaces, like, fields, query }: TableHead,
   clauses: TableClauses[],
@@ -57,8 +74,15 @@ function createTable(
     location,
     comment,
     properties = {},
-  }: TableClauses = Object.assign({}, ...clauses);
+  } = merged(clauses);
+  if (location !== undefined && Object.keys(options).some((key) => key.toLowerCase() === "path"))
+    throw numberedError("0032", "Give a LOCATION or the option path, not both.");
   const all = [...(fields ?? []), ...partitionBy.filter((part) => typeof part !== "string")];
+  if (query && all.length > 0)
+    throw numberedError(
+      "0035",
+      "With a query, a table takes its columns and their types from that.",
+    );
   return {
     kind: "createTable",
     name,
@@ -105,6 +129,8 @@ function viewColumns(query: Plan, listed: [name: string, comment: string | null]
 export function statementBuilders(cursor: Cursor) {
   return {
     createTable,
+    fixedPartition,
+    merged,
     read,
     viewColumns,
     createView(view: Omit<StatementOf<"createView">, "kind">, offset: number): Statement {

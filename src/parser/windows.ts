@@ -1,5 +1,6 @@
 import { sparkError } from "../errors/conditions.ts";
 import type { Expression, WindowDefinition } from "../plan/expression.ts";
+import { repeatedIn } from "../plan/names.ts";
 
 export type WindowClause = readonly (readonly [name: string, window: WindowDefinition | string])[];
 
@@ -17,6 +18,11 @@ export class NamedWindows {
   /** Completes the calls that stand at `start` or after it. */
   define(clause: WindowClause | null, start: number): void {
     if (!clause) return;
+    const twice = repeatedIn(clause.map(([name]) => name));
+    if (twice !== undefined) {
+      const message = `WINDOW defines \`${twice}\` twice.`;
+      throw sparkError("INVALID_SQL_SYNTAX.REPETITIVE_WINDOW_DEFINITION", message);
+    }
     const windows = new Map(clause);
     this.#waiting = this.#waiting.filter(({ name, offset, call }) => {
       const named = windows.get(name);

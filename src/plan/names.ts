@@ -44,3 +44,8 @@ export function nameKey(name: string, { caseSensitive }: LetterCase): string {
 export function isSameName(a: string, b: string, { caseSensitive }: LetterCase): boolean {
   return a === b || (!caseSensitive && a.toLowerCase() === b.toLowerCase());
 }
+
+/** The first of `keys` that comes a second time. */
+export function repeatedIn(keys: readonly string[]): string | undefined {
+  return keys.find((key, at) => keys.indexOf(key) < at);
+}

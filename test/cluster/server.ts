@@ -2,7 +2,8 @@ import { execFileSync } from "node:child_process";
 import { SparkSession } from "iskra";
 import { afterAll } from "vitest";
 
-export const { CONNECT_URL, CONNECT_PYTHON } = process.env;
+export const { CONNECT_URL } = process.env;
+const { CONNECT_PYTHON } = process.env;
 if (!CONNECT_URL)
   throw new Error("These tests need a server. Run them with `npm run test:cluster`.");
 

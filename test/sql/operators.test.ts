@@ -3,6 +3,7 @@ import { Decimal, Temporal } from "iskra";
 import * as F from "iskra/sql/functions";
 import { expect, test } from "vitest";
 import { LEGACY, outcomesOf, signatureOf } from "../support/expressions.ts";
+import { conditionOf } from "../support/failure.ts";
 import { newSession, rowsOf } from "../support/session.ts";
 
 const [a, b] = [F.col("a"), F.col("b")];
@@ -98,4 +99,14 @@ test.each([
     `select ${text} from values (true, 0D) t(b, z)`,
   );
   expect([df.columns[0], df.first()[0]]).toEqual([name, value]);
+});
+
+test("IS UNKNOWN tests a boolean, and names its column so for a literal", () => {
+  const session = newSession();
+  const tested = session.sql("select true is unknown, true is not unknown, null is unknown");
+  expect(tested.columns).toEqual(["(true IS UNKNOWN)", "(true IS NOT UNKNOWN)", "(NULL IS NULL)"]);
+  expect([...tested.first()]).toEqual([false, true, true]);
+  expect(conditionOf(() => session.sql("select 1 is unknown"))).toBe(
+    "DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE",
+  );
 });

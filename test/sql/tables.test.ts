@@ -139,3 +139,23 @@ test("a table's options show among its properties, without their secrets", () =>
     `OPTIONS (\n  'url' = '${hidden}')\nTBLPROPERTIES (\n  'z' = '2')`,
   );
 });
+
+test.each([
+  ["CREATE TABLE t (a INT) USING csv COMMENT 'x' COMMENT 'y'", "DUPLICATE_CLAUSES"],
+  ["CREATE DATABASE other COMMENT 'x' COMMENT 'y'", "DUPLICATE_CLAUSES"],
+  ["CREATE TABLE t (a INT) USING csv OPTIONS (path 'a') LOCATION 'b'", "_LEGACY_ERROR_TEMP_0032"],
+  ["CREATE TABLE t (a INT) USING csv AS SELECT 1 b", "_LEGACY_ERROR_TEMP_0035"],
+  ["INSERT INTO t PARTITION (p = 1, p = 2) VALUES (1)", "DUPLICATE_KEY"],
+  [
+    "SELECT 1 WINDOW w AS (ORDER BY 1), w AS (ORDER BY 2)",
+    "INVALID_SQL_SYNTAX.REPETITIVE_WINDOW_DEFINITION",
+  ],
+])("what is said twice is refused: %s", (text, condition) => {
+  const { run } = warehouse();
+  expect(conditionOf(() => run(text))).toBe(condition);
+});
+
+test("USE of the catalog's name keeps the current database", () => {
+  const { run } = warehouse();
+  expect(valuesOf(run("USE spark_catalog", "SELECT current_database()"))).toEqual(["shop"]);
+});

@@ -120,6 +120,16 @@ function nullTest(words: string) {
   });
 }
 
+/** `IS UNKNOWN` tests a boolean for null. Spark keeps the word in a column's name only for a literal. */
+function unknownTest(callee: string, words: string) {
+  return composite({
+    args: [STRICT_BOOLEAN],
+    body: ({ call }, truth) => call(callee, truth),
+    text: ([truth]) =>
+      `(${truth} ${words} ${truth === "true" || truth === "false" ? "UNKNOWN" : "NULL"})`,
+  });
+}
+
 /** `LIKE ANY` and its like, with constant patterns. */
 function likeSeveral(connective: string, isNegated: boolean) {
   return composite({
@@ -175,5 +185,7 @@ export const COMPARISON = {
   }),
   isnull: nullTest("IS NULL"),
   isnotnull: nullTest("IS NOT NULL"),
+  $is_unknown: unknownTest("isnull", "IS"),
+  $is_known: unknownTest("isnotnull", "IS NOT"),
   isnan: scalar({ args: [T.DOUBLE], returns: T.BOOLEAN, nullable: false }),
 };
