@@ -1,113 +1,66 @@
+import { WASM } from "./generated/leaders.ts";
+import { WasmModule } from "./wasm.ts";
+
+/** What `assembly/leaders.ts` exports. */
+interface Sieve {
+  readonly taken: { readonly value: number };
+  start(keyCount: number, places: number, table: number, slots: number): void;
+  sift(rows: number, stride: number, sign: number, passes: number): void;
+}
+
 const FIRST_SLOTS = 1024;
+/** The slots past the last, which the last keys reach. */
+const SPARE_SLOTS = 4;
 const MOST_BYTES = 64 * 2 ** 20;
-/** How many neighbouring slots a key may be found in. */
-const REACH = 4;
+/** The rows that are sifted at a time, and the bytes of one column of them. */
+const ROWS = 2048;
+const STRIDE = 8 * ROWS;
 
 /**
  * Sifts rows for a query that wants the first few of each partition. It remembers the best scores of
  * each, and tells which rows those beat. Its memory is bounded: what it forgets only lets more rows pass.
  */
 export class Leaders {
+  /** The memory holds the state, so each sieve has its own. */
+  readonly #module = new WasmModule<Sieve>(WASM);
+  readonly #keyCount: number;
   readonly #places: number;
-  readonly #keyWords: number;
-  /** The doubles of a slot: its key, and its scores from the best on. Infinity stands for none. */
-  readonly #stride: number;
+  readonly #sign: number;
   #slots = 0;
-  #taken = 0;
-  #doubles = new Float64Array(0);
-  #words = new Int32Array(0);
 
-  /** A partition's key is `keyCount` integers of 64 bits. */
-  constructor(keyCount: number, places: number) {
+  /** A partition's key is `keyCount` integers of 64 bits. The lowest score leads, unless `isDescending`. */
+  constructor(keyCount: number, places: number, isDescending = false) {
+    this.#keyCount = keyCount;
     this.#places = places;
-    this.#keyWords = 2 * keyCount;
-    this.#stride = keyCount + places;
-    this.#startAnew(FIRST_SLOTS);
+    this.#sign = isDescending ? -1 : 1;
   }
 
-  /** A 1 for each row that may yet be among the first, where the lowest score leads. NaN always may. */
-  sift(keys: readonly BigInt64Array[], scores: Float64Array): Int8Array {
-    if (2 * this.#taken > this.#slots && 4 * this.#doubles.byteLength <= MOST_BYTES)
-      this.#startAnew(4 * this.#slots);
-    const width = this.#keyWords;
-    const rows = interleaved(keys, scores.length);
-    const homes = this.#homesOf(rows, scores.length);
-    this.#fetch(homes);
+  /** A 1 for each row that may yet be among the first. NaN always may. */
+  sift(keys: readonly BigInt64Array[], scores: Float64Array | Int32Array): Int8Array {
     const passes = new Int8Array(scores.length);
-    for (let row = 0; row < scores.length; row++) {
-      const score = scores[row]!;
-      if (Number.isNaN(score) || this.#admits(this.#find(rows, row * width, homes[row]!), score))
-        passes[row] = 1;
+    const passesAt = (this.#keyCount + 2) * STRIDE;
+    for (let first = 0; first < scores.length; first += ROWS) {
+      const rows = Math.min(ROWS, scores.length - first);
+      const buffer = this.#roomFrom(passesAt + ROWS);
+      new Float64Array(buffer).set(scores.subarray(first, first + rows));
+      for (const [at, cells] of keys.entries())
+        new BigInt64Array(buffer, (at + 1) * STRIDE).set(cells.subarray(first, first + rows));
+      this.#module.functions.sift(rows, STRIDE, this.#sign, passesAt);
+      passes.set(new Int8Array(buffer, passesAt, rows), first);
     }
     return passes;
   }
 
-  #startAnew(slots: number): void {
-    [this.#slots, this.#taken] = [slots, 0];
-    this.#doubles = new Float64Array((slots + REACH) * this.#stride).fill(Infinity);
-    this.#words = new Int32Array(this.#doubles.buffer);
+  /** The memory, with a table from `table` on. One that is half full starts anew, four times as large. */
+  #roomFrom(table: number): ArrayBufferLike {
+    const { taken, start } = this.#module.functions;
+    const slots = Math.max(4 * this.#slots, FIRST_SLOTS);
+    const bytes = 8 * (slots + SPARE_SLOTS) * (this.#keyCount + this.#places);
+    if (this.#slots > 0 && (2 * taken.value <= this.#slots || bytes > MOST_BYTES))
+      return this.#module.bytes(table).buffer;
+    const { buffer } = this.#module.bytes(table + bytes);
+    start(this.#keyCount, this.#places, table, slots);
+    this.#slots = slots;
+    return buffer;
   }
-
-  /** The first slot in which each row's key may be. */
-  #homesOf(rows: Int32Array, count: number): Int32Array {
-    const [homes, width] = [new Int32Array(count), this.#keyWords];
-    const shift = Math.clz32(this.#slots) + 1;
-    for (let row = 0; row < count; row++) {
-      let hash = 0;
-      for (let at = row * width; at < (row + 1) * width; at++)
-        hash = Math.imul(hash ^ (hash >>> 15) ^ rows[at]!, 0x9e3779b1);
-      homes[row] = (hash >>> shift) * this.#stride;
-    }
-    return homes;
-  }
-
-  /** With no branch to wait for, the processor fetches many slots at once, and then has them at hand. */
-  #fetch(homes: Int32Array): void {
-    const words = this.#words;
-    let fetched = 0;
-    for (let row = 0; row < homes.length; row++) fetched ^= words[2 * homes[row]!]!;
-    // A result that goes nowhere would not be computed. No key reaches this last slot.
-    words[words.length - 1] = fetched;
-  }
-
-  /** Where the best score of the key at `rows[start]` stands. A new key takes a free slot, or another key's. */
-  #find(rows: Int32Array, start: number, home: number): number {
-    const width = this.#keyWords;
-    const words = this.#words;
-    const doubles = this.#doubles;
-    let slot = home;
-    for (let tried = 1; ; tried++, slot += this.#stride) {
-      let same = 0;
-      while (same < width && words[2 * slot + same] === rows[start + same]) same++;
-      if (same === width) return slot + (width >> 1);
-      if (tried === REACH || doubles[slot + (width >> 1)] === Infinity) break;
-    }
-    for (let at = 0; at < width; at++) words[2 * slot + at] = rows[start + at]!;
-    doubles.fill(Infinity, slot + (width >> 1), slot + this.#stride);
-    this.#taken++;
-    return slot + (width >> 1);
-  }
-
-  #admits(best: number, score: number): boolean {
-    const doubles = this.#doubles;
-    const last = best + this.#places - 1;
-    if (doubles[last]! < score) return false;
-    let place = best;
-    while (doubles[place]! < score) place++;
-    // Equal scores count once, which serves dense ranks too.
-    if (doubles[place] === score) return true;
-    for (let at = last; at > place; at--) doubles[at] = doubles[at - 1]!;
-    doubles[place] = score;
-    return true;
-  }
-}
-
-/** The 32-bit words of each row's keys, row after row. */
-function interleaved(keys: readonly BigInt64Array[], count: number): Int32Array {
-  const [only] = keys;
-  if (only && keys.length === 1) return new Int32Array(only.buffer, only.byteOffset, 2 * count);
-  const rows = new BigInt64Array(keys.length * count);
-  for (const [at, cells] of keys.entries())
-    for (let row = 0; row < count; row++) rows[row * keys.length + at] = cells[row]!;
-  return new Int32Array(rows.buffer);
 }

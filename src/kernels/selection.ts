@@ -1,85 +1,89 @@
-/** A double is read as four digits of 16 bits. DuckDB runs only where the lowest comes first. */
-const DIGITS = 4;
-const RADIX = 65_536;
-const SIGN = RADIX / 2;
+import { WASM } from "./generated/selection.ts";
+import { WasmModule } from "./wasm.ts";
+
+const SELECTOR = new WasmModule<{
+  count(from: number, to: number, shift: number, mask: number): void;
+  keep(from: number, to: number, shift: number, mask: number, marks: number): number;
+}>(WASM);
+
+/** The widths of a double's digits. The first leaves few values: the sign, the exponent and eight bits more. */
+const DIGIT_BITS = [20, 16, 14, 14];
 /** Up to this many values are sorted sooner than a table of digits is gone through. */
-const FEW = 4096;
+const FEW = 8192;
+/** The values that are in WebAssembly's memory at a time. */
+const BLOCK = 4096;
 
 /**
  * The values at `ranks`, from 1, among all those of `runs`, with NaN last. It is a radix selection:
  * each pass counts one digit, and keeps the values whose digit has a wanted rank.
  */
-export function valuesAtRanks(runs: readonly Float64Array[], ranks: readonly number[]): number[] {
-  return select(runs, ranks, DIGITS - 1);
-}
-
-function select(runs: readonly Float64Array[], ranks: readonly number[], place: number): number[] {
-  if (place < 0) return ranks.map(() => runs[0]![0]!);
+export function valuesAtRanks(
+  runs: readonly Float64Array[],
+  ranks: readonly number[],
+  digitBits = DIGIT_BITS,
+): number[] {
+  const [bits, ...lower] = digitBits;
+  if (bits === undefined) return ranks.map(() => runs[0]![0]!);
   if (runs.reduce((count, { length }) => count + length, 0) <= FEW) {
     const sorted = Float64Array.from(runs.flatMap((run) => [...run])).sort();
     return ranks.map((rank) => sorted[rank - 1]!);
   }
-  const ends = new Float64Array(RADIX);
-  for (const run of runs) countDigits(run, place, ends);
-  for (let digit = 1; digit < RADIX; digit++) ends[digit]! += ends[digit - 1]!;
-  const startOf = (digit: number) => ends[digit - 1] ?? 0;
-
-  const digits = ranks.map((rank) => firstReaching(ends, rank));
-  const wanted = [...new Set(digits)];
-  // The kept values lie end to end, after one place that all the others are written to.
-  const [next, steps] = [new Uint32Array(RADIX), new Uint8Array(RADIX)];
-  let count = 1;
-  for (const digit of wanted) {
-    [next[digit], steps[digit]] = [count, 1];
-    count += ends[digit]! - startOf(digit);
-  }
-  const kept = new Float64Array(count);
-  for (const run of runs) distribute(run, place, kept, next, steps);
-
   const found = new Array<number>(ranks.length);
-  for (const digit of wanted) {
-    const own = digits.flatMap((other, at) => (other === digit ? [at] : []));
-    const run = kept.subarray(next[digit]! - (ends[digit]! - startOf(digit)), next[digit]);
-    const within = own.map((at) => ranks[at]! - startOf(digit));
-    for (const [at, value] of select([run], within, place - 1).entries()) found[own[at]!] = value;
+  const shift = lower.reduce((sum, width) => sum + width, 0);
+  for (const { values, before } of bucketsOf(runs, ranks, shift, 2 ** bits)) {
+    const own = [...ranks.keys()].filter(
+      (at) => ranks[at]! > before && ranks[at]! <= before + values.length,
+    );
+    const within = own.map((at) => ranks[at]! - before);
+    for (const [at, value] of valuesAtRanks([values], within, lower).entries())
+      found[own[at]!] = value;
   }
   return found;
 }
 
-function firstReaching(ends: Float64Array, rank: number): number {
-  let digit = 0;
-  for (let step = RADIX / 2; step > 0; step >>= 1)
-    if (ends[digit + step - 1]! < rank) digit += step;
-  return digit;
+/** The values that share a digit, and how many have a lower one. */
+interface Bucket {
+  readonly values: Float64Array;
+  readonly before: number;
 }
 
-function countDigits(run: Float64Array, place: number, counts: Float64Array): void {
-  const words = wordsOf(run);
-  for (let at = 0; at < run.length; at++) counts[digitOf(run, words, at, place)]!++;
-}
+/** The buckets that hold `ranks`. */
+function bucketsOf(
+  runs: readonly Float64Array[],
+  ranks: readonly number[],
+  shift: number,
+  radix: number,
+): Bucket[] {
+  const { buffer } = SELECTOR.bytes(4 * radix + 12 * BLOCK);
+  const table = new Uint32Array(buffer, 0, radix).fill(0);
+  const block = new Float64Array(buffer, table.byteLength, BLOCK);
+  const marks = new Uint32Array(buffer, block.byteOffset + block.byteLength, BLOCK);
+  const eachBlock = (visit: (from: number, to: number) => void) => {
+    for (const run of runs) {
+      for (let first = 0; first < run.length; first += BLOCK) {
+        const part = run.subarray(first, first + BLOCK);
+        block.set(part);
+        visit(block.byteOffset, block.byteOffset + part.byteLength);
+      }
+    }
+  };
+  const { count, keep } = SELECTOR.functions;
+  eachBlock((from, to) => count(from, to, shift, radix - 1));
 
-function distribute(
-  run: Float64Array,
-  place: number,
-  kept: Float64Array,
-  next: Uint32Array,
-  steps: Uint8Array,
-): void {
-  const words = wordsOf(run);
-  for (let at = 0; at < run.length; at++) {
-    const digit = digitOf(run, words, at, place);
-    kept[next[digit]!] = run[at]!;
-    next[digit]! += steps[digit]!;
+  // The table turns from counts into the numbers of the buckets, from 1.
+  const [buckets, rising]: [Bucket[], Float64Array] = [[], Float64Array.from(ranks).sort()];
+  for (let digit = 0, before = 0, next = 0; digit < radix; digit++) {
+    const size = table[digit]!;
+    const isWanted = next < rising.length && rising[next]! <= before + size;
+    table[digit] = isWanted ? buckets.push({ values: new Float64Array(size), before }) : 0;
+    before += size;
+    while (next < rising.length && rising[next]! <= before) next++;
   }
-}
-
-/** Doubles sort as unsigned integers once negatives are inverted and the rest get the sign bit. */
-function digitOf(run: Float64Array, words: Int16Array, at: number, place: number): number {
-  if (Number.isNaN(run[at])) return RADIX - 1;
-  const flip = (words[DIGITS * at + DIGITS - 1]! >> 15) | (place === DIGITS - 1 ? SIGN : 0);
-  return (words[DIGITS * at + place]! ^ flip) & (RADIX - 1);
-}
-
-function wordsOf({ buffer, byteOffset, length }: Float64Array): Int16Array {
-  return new Int16Array(buffer, byteOffset, DIGITS * length);
+  const filled = new Uint32Array(buckets.length);
+  eachBlock((from, to) => {
+    const kept = keep(from, to, shift, radix - 1, marks.byteOffset);
+    for (let at = 0; at < kept; at++)
+      buckets[marks[at]! - 1]!.values[filled[marks[at]! - 1]!++] = block[at]!;
+  });
+  return buckets;
 }

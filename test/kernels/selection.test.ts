@@ -10,7 +10,7 @@ const crowds = fc
       minLength: 1,
       maxLength: 8,
     }),
-    fc.integer({ min: 1, max: 12_000 }),
+    fc.integer({ min: 1, max: 25_000 }),
     fc.constantFrom(0, 1e-15, 1e-9, 1),
   )
   .map(([centres, length, spread]) =>

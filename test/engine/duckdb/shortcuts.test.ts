@@ -82,6 +82,25 @@ test.prop([tables], { numRuns: 10 })(
   },
 );
 
+test.prop([tables], { numRuns: 10 })(
+  "the moments of a cached table are those of the same rows uncached",
+  (rows) => {
+    const moments = [
+      "stddev(a / 3 + 1e9)",
+      "skewness(distinct b)",
+      "kurtosis(a) filter (where c > 0)",
+      "covar_pop(a / 7, b)",
+    ];
+    const df = spark.createDataFrame(rows, "a int, b int, c int");
+    const [expected] = rowsOf(df.selectExpr(moments));
+    const [actual] = rowsOf(df.cache().selectExpr(moments));
+    df.unpersist();
+    expect(actual).toEqual(
+      expected.map((value) => (value === null ? null : expect.closeTo(value, 12))),
+    );
+  },
+);
+
 test("an aggregate in a correlated subquery keeps the outer rows apart", () => {
   const rows = [
     [1, 10, 1],

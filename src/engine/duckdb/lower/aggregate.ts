@@ -26,7 +26,11 @@ export function lowerAggregate(
     return sets ? inputs.defineAs(freshName("c"), key) : inputs.define(key);
   });
   const groupBy = sets && printSets(sets, keyColumns);
-  const group = new GroupLayers(inputs.carry(row), keyColumns, { groupBy, outers });
+  const group = new GroupLayers(inputs.carry(row), keyColumns, {
+    groupBy,
+    outers,
+    isWholeTable: row.isCached && row.where.length === 0,
+  });
   const marks = sets ? Array<Sql>(2).fill(group.results.define(absentKeys(keyColumns))) : [];
   const results = aggregates.map(({ value }) => lowerAggregateCall(value, row, inputs, group));
   return relationOf(group.results.from, output, [...keyColumns, ...marks, ...results]);

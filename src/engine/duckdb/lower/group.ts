@@ -6,7 +6,10 @@ import { ascending, clause, orderBy } from "../sql/ordering.ts";
 import { onlyIf } from "../sql/templates.ts";
 import { structOf } from "../sql/values.ts";
 import type { AggregateOptions, Group } from "../translate/translation.ts";
-import { Layer, type Relation } from "./relation.ts";
+import { Layer, printSelect, type Relation } from "./relation.ts";
+
+/** A longer query computes more than a few conversions. */
+const LONGEST_REREAD = 400;
 
 /** A window, as the text after OVER, and whether its frame is the whole partition. */
 export interface Over {
@@ -19,6 +22,8 @@ export interface GroupOptions {
   /** The clause, where it is more than a list of the keys. */
   readonly groupBy?: Sql | undefined;
   readonly outers?: readonly Sql[];
+  /** Whether the rows are all those of a cached table. */
+  readonly isWholeTable?: boolean | undefined;
 }
 
 /**
@@ -34,18 +39,25 @@ export class GroupLayers {
   /** DuckDB computes a correlated subquery for all its outer values at once, so they part groups too. */
   readonly allKeys: readonly Sql[];
   readonly over: Over | undefined;
+  readonly isWholeTable: boolean;
   readonly #order: Relation["order"];
 
   /** `rows` is sealed, and `keys` are among its columns. */
   constructor(
     rows: Relation,
     keys: readonly Sql[],
-    { over, groupBy = clause("GROUP BY", keys), outers = [] }: GroupOptions = {},
+    {
+      over,
+      groupBy = clause("GROUP BY", keys),
+      outers = [],
+      isWholeTable = false,
+    }: GroupOptions = {},
   ) {
     this.#order = rows.order;
     this.keys = keys;
     this.allKeys = [...keys, ...outers];
     this.over = over;
+    this.isWholeTable = isWholeTable;
     this.positions = new Layer(rows);
     this.marks = new Layer(this.positions);
     this.means = new Layer(this.marks);
@@ -132,9 +144,19 @@ export class GroupRows implements Group {
   centred(value: Sql): Sql | undefined {
     const { over, keys, means } = this.#layers;
     if (over?.isWhole === false) return undefined;
-    return means.define(
-      sql`${value} - favg(${value})${this.#filter()} OVER (${clause("PARTITION BY", keys)})`,
-    );
+    const mean = sql`favg(${value})${this.#filter()}`;
+    const centre = this.#readAgain(mean) ?? sql`${mean} OVER (${clause("PARTITION BY", keys)})`;
+    return means.define(sql`${value} - ${centre}`);
+  }
+
+  /** `aggregate` as a subquery, where reading the rows again costs less than holding them all for a window. */
+  #readAgain(aggregate: Sql): Sql | undefined {
+    const { isWholeTable, marks } = this.#layers;
+    if (!isWholeTable || !this.isOnlyOne) return undefined;
+    const query = printSelect({ from: marks.from, where: [] }, [aggregate]);
+    return query.hosted.length === 0 && query.text.length <= LONGEST_REREAD
+      ? sql`(${query})`
+      : undefined;
   }
 
   host(aggregate: HostAggregateCall, where?: Sql): Sql {

@@ -7,11 +7,10 @@ export const mayLead: HostFunction<{ places: number; isDescending: boolean }> = 
   { places, isDescending },
   { args },
 ) => {
-  const leaders = new Leaders(args.length - 1, places);
+  const leaders = new Leaders(args.length - 1, places, isDescending);
   return ({ columns: [cells = [], ...keys] }) => {
     // Rounding to a double can make a tie, but never turns an order round.
-    const scores = cells instanceof Int32Array ? new Float64Array(cells) : doublesOf(cells).slice();
-    for (let row = 0; isDescending && row < scores.length; row++) scores[row] = -(scores[row] ?? 0);
+    const scores = cells instanceof Int32Array ? cells : doublesOf(cells);
     // The signature makes the keys bigints.
     return leaders.sift(keys as BigInt64Array[], scores);
   };
