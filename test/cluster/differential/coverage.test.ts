@@ -45,6 +45,6 @@ test("every method of Column is in a table", () => {
 test("every operator of DataFrame is in a table", () => {
   // Those left fetch rows, name or describe a frame, or need a folder on the server.
   const exempt =
-    /^(collect|toJSON|first|head|take|tail|isEmpty|toLocalIterator|show|printSchema|explain|inputFiles|isLocal|sameSemantics|semanticHash|checkpoint|create\w+View|foreach\w*|registerTempTable|writeTo)$/;
+    /^(collect|toJSON|toArrow|toDanfo|toMatrix|first|head|take|tail|isEmpty|toLocalIterator|show|printSchema|explain|inputFiles|isLocal|sameSemantics|semanticHash|checkpoint|create\w+View|foreach\w*|registerTempTable|writeTo)$/;
   expect(unused(methodsOf(DataFrame), METHOD).filter((name) => !exempt.test(name))).toEqual([]);
 });
