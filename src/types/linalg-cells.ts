@@ -61,13 +61,18 @@ export function mapStored(
   return indices ? [0, size, indices, replaced] : [1, null, null, replaced];
 }
 
-/** The vector in the form that takes fewer bytes in the JVM, as Spark picks it. A sparse one stores no zero. */
+/** Spark picks the form that takes fewer bytes in the JVM. */
+export function isSmallerDense(size: number, nonZeros: number): boolean {
+  return 12 * nonZeros + 28 >= 8 * size + 12;
+}
+
+/** The vector in that form. A sparse one stores no zero. */
 export function compressed(vector: VectorCell): VectorCell {
   const elements = vector[3];
   const size = sizeOf(vector);
   let nonZeros = 0;
   for (let at = 0; at < elements.length; at++) if (elements[at] !== 0) nonZeros++;
-  if (12 * nonZeros + 28 >= 8 * size + 12) return [1, null, null, elementsOf(vector)];
+  if (isSmallerDense(size, nonZeros)) return [1, null, null, elementsOf(vector)];
   if (vector[2]?.length === nonZeros) return vector;
   const [indices, values]: [number[], number[]] = [[], []];
   forEachStored(vector, (slot, value) => {

@@ -13,12 +13,17 @@ export interface Footer {
 /** A file ends with the length of its footer and the mark PAR1. */
 export const TRAILER_BYTES = 8;
 
+/** A file's footer is read for its schema and again for each query, and to compare it costs far less than to parse it. */
+let last: { readonly bytes: Buffer; readonly footer: Footer } | undefined;
+
 export function footerOf(file: string): Footer {
   const bytes = footerBytesOf(file);
+  if (last?.bytes.equals(Buffer.from(bytes))) return last.footer;
   try {
     const metadata = parquetMetadata(bytes, { geoparquet: false });
     const notes = new Map(metadata.key_value_metadata?.map(({ key, value }) => [key, value]));
-    return { tree: parquetSchema(metadata), notes };
+    last = { bytes: Buffer.from(bytes), footer: { tree: parquetSchema(metadata), notes } };
+    return last.footer;
   } catch (cause) {
     const message = `The file ${file} is not Parquet, or is cut short. Check its format and its size.`;
     throw sparkError("FAILED_READ_FILE.CANNOT_READ_FILE_FOOTER", message, { cause });

@@ -1,5 +1,10 @@
 import { scatteredFeaturesOf } from "../../../kernels/features.ts";
-import { compressed, elementsOf, type VectorCell } from "../../../types/linalg-cells.ts";
+import {
+  elementsOf,
+  isSmallerDense,
+  numbersIn,
+  type VectorCell,
+} from "../../../types/linalg-cells.ts";
 import { eachRow, type HostFunction } from "./definition.ts";
 import { blocksOf, expectNoGaps, type VectorPart } from "./vector-parts.ts";
 
@@ -9,10 +14,21 @@ export const assembleVector: HostFunction<readonly VectorPart[]> =
   ({ length, columns }) => {
     expectNoGaps(parts, columns);
     const { sizes, entries } = scatteredFeaturesOf(length, blocksOf(parts, columns));
-    const [slots, values] = [Array.from(entries.slots), Array.from(entries.values)];
+    const { starts, slots, values } = entries;
+    // V8 copies an array of doubles much sooner than it grows one.
+    let zeros: number[] = [];
     return Array.from(sizes, (size, row): VectorCell => {
-      const [start, end] = [entries.starts[row], entries.starts[row + 1]];
-      return compressed([0, size, slots.slice(start, end), values.slice(start, end)]);
+      const start = starts[row] ?? 0;
+      const end = starts[row + 1] ?? 0;
+      if (!isSmallerDense(size, end - start)) {
+        const indices: number[] = [];
+        for (let at = start; at < end; at++) indices.push(slots[at] ?? 0);
+        return [0, size, indices, numbersIn(values.subarray(start, end))];
+      }
+      if (zeros.length !== size) zeros = numbersIn(new Float64Array(size).fill(Number.NaN)).fill(0);
+      const elements = zeros.slice();
+      for (let at = start; at < end; at++) elements[slots[at] ?? 0] = values[at] ?? 0;
+      return [1, null, null, elements];
     });
   };
 

@@ -16,6 +16,14 @@ import { Turns } from "./turns.ts";
 const QUERIES_AT_ONCE = Math.max((Number(process.env.UV_THREADPOOL_SIZE) || 4) - 1, 1);
 const CHUNKS_PER_PAGE = 16;
 
+/** What one thread may need to scan a wide Parquet file. */
+const BYTES_PER_THREAD = 512 * 2 ** 20;
+
+/** A thread waits while TypeScript has its batch, so one more than the cores keeps them all busy. */
+function threadsWithin(memoryBytes = Number.POSITIVE_INFINITY): number {
+  return Math.min(availableParallelism() + 1, Math.ceil(memoryBytes / BYTES_PER_THREAD));
+}
+
 /** An in-memory DuckDB database. */
 export class Database {
   readonly #handle: duckdb.Database;
@@ -40,7 +48,7 @@ export class Database {
       max_expression_depth: 10_000,
       // Lowering computes a costly column once already, and this pass would double the time to plan a long chain.
       disabled_optimizers: "common_subexpressions",
-      ...(threads && { threads }),
+      threads: threads ?? threadsWithin(memoryBytes),
       ...(memoryBytes && { memory_limit: `${memoryBytes} bytes` }),
     };
     for (const [name, value] of Object.entries(settings))
