@@ -4,10 +4,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Plot } from "iskra/sql";
 
-const CONTENDERS = ["Iskra", "By hand", "PySpark", "Arquero"];
+const CONTENDERS = ["Iskra", "By hand", "PySpark"];
 const results = JSON.parse(readFileSync(join(process.argv[2], "workloads.json"), "utf8"));
 const values = Object.entries(results).flatMap(([workload, lines]) =>
-  Object.entries(lines).map(([contender, { seconds }]) => ({ workload, contender, seconds })),
+  CONTENDERS.map((contender) => ({ workload, contender, seconds: lines[contender].seconds })),
 );
 const scale = { domain: CONTENDERS };
 const byContender = { field: "contender", type: "nominal", legend: { title: null, orient: "top" } };
@@ -29,7 +29,7 @@ new Plot({
     y: { field: "workload", type: "nominal", sort: null, title: null, axis: { grid: true } },
     color: {
       ...byContender,
-      scale: { ...scale, range: ["#d1495b", "#8d99ae", "#00798c", "#edae49"] },
+      scale: { ...scale, range: ["#d1495b", "#8d99ae", "#00798c"] },
     },
     shape: { ...byContender, scale },
   },
