@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 
-type Transform = (values: readonly number[]) => number[];
+/** Reads the first `size` of `values`, and writes as many. */
+type Transform = (values: Float64Array, results: Float64Array) => void;
 
 /** Up to this size, multiplying by the matrix is quicker than two Fourier transforms. */
 const LARGEST_DIRECT = 48;
@@ -21,14 +22,13 @@ function byMatrix(size: number, isInverse: boolean): Transform {
   const rows = Array.from({ length: size }, (_, i) =>
     Float64Array.from({ length: size }, (_, j) => (isInverse ? weight(j, i) : weight(i, j))),
   );
-  return (values) => {
-    const sums: number[] = [];
-    for (const row of rows) {
+  return (values, results) => {
+    for (let to = 0; to < size; to++) {
+      const row = rows[to]!;
       let sum = 0;
       for (let at = 0; at < size; at++) sum += row[at]! * values[at]!;
-      sums.push(sum);
+      results[to] = sum;
     }
-    return sums;
   };
 }
 
@@ -59,7 +59,7 @@ function byConvolution(size: number, isInverse: boolean): Transform {
     complex(length, (at) => [1, -(Math.min(at, length - at) ** 2)]),
   );
   const [signal, spectrum] = [new Float64Array(2 * length), new Float64Array(2 * length)];
-  return (values) => {
+  return (values, results) => {
     signal.fill(0);
     for (let at = 0; at < 2 * size; at++) signal[at] = before[at]! * values[at >> 1]!;
     fft.transform(spectrum, signal);
@@ -69,8 +69,7 @@ function byConvolution(size: number, isInverse: boolean): Transform {
       spectrum[at + 1] = real * chirp[at + 1]! + imaginary * chirp[at]!;
     }
     fft.inverseTransform(signal, spectrum);
-    return values.map(
-      (_, at) => signal[2 * at]! * after[2 * at]! - signal[2 * at + 1]! * after[2 * at + 1]!,
-    );
+    for (let at = 0; at < size; at++)
+      results[at] = signal[2 * at]! * after[2 * at]! - signal[2 * at + 1]! * after[2 * at + 1]!;
   };
 }

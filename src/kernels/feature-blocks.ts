@@ -20,7 +20,7 @@ export interface PlacedBlock<Block = FeatureBlock> {
   readonly offset: number;
 }
 
-export function expectVector(cell: VectorCell | null | undefined): VectorCell {
-  if (cell) return cell;
+export function expectVector<Vector>(vector: Vector | null | undefined): Vector {
+  if (vector) return vector;
   throw new SparkException("A vector is null. Leave such rows out first, with dropna or filter.");
 }

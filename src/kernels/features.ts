@@ -32,12 +32,7 @@ export function featuresOf(length: number, blocks: readonly FeatureBlock[]): Fea
   const spread = blocks.flatMap((block) =>
     block.kind === "stored" ? (columnsOf(length, block.cells) ?? block) : block,
   );
-  // Stored vectors may differ in size from row to row, and then no slot has a fixed column.
-  return arrange(
-    length,
-    spread,
-    spread.every((block) => block.kind !== "stored"),
-  );
+  return arrange(length, spread);
 }
 
 /** A block for each slot of stored vectors, if they are all dense and of one size, and enough to be worth it. */
@@ -62,12 +57,9 @@ function columnsOf(
   }));
 }
 
-/** Like `featuresOf`, but with all the non-zeros among the entries, and no columns. */
-export function scatteredFeaturesOf(length: number, blocks: readonly FeatureBlock[]): Features {
-  return arrange(length, blocks, false);
-}
-
-function arrange(length: number, blocks: readonly FeatureBlock[], keepsColumns: boolean): Features {
+function arrange(length: number, blocks: readonly FeatureBlock[]): Features {
+  // Stored vectors may differ in size from row to row, and then no slot has a fixed column.
+  const keepsColumns = blocks.every((block) => block.kind !== "stored");
   const columns: FeatureColumn[] = [];
   const scattered: PlacedBlock[] = [];
   let fixedSize = 0;

@@ -1,3 +1,5 @@
+// The products of 1 to `degree` variables, ordered by the power of the last variable, then of the one before.
+
 /** How many products there are of at most `degree` of some `variables`, the empty one included. */
 export function monomialCount(variables: number, degree: number): number {
   const more = Math.max(variables, degree);
@@ -6,67 +8,48 @@ export function monomialCount(variables: number, degree: number): number {
   return count;
 }
 
-/** A product, as an earlier one times one variable. */
-interface Step {
-  /** The place of the earlier product, or -1 for the empty one. */
-  readonly parent: number;
-  readonly variable: number;
-  /** How many more factors the earlier product could take. */
-  readonly room: number;
+/** Writes the value of each product, and returns where they end. As in Spark, one that has reached 0 stays 0, even times NaN. */
+export function writeMonomials(
+  values: Float64Array,
+  variables: number,
+  degree: number,
+  products: Float64Array,
+  start = 0,
+): number {
+  // Past the top level, each is a multiple of the product just before `start`.
+  const base = start === 0 ? 1 : products[start - 1]!;
+  let end = start;
+  for (let variable = 0; variable < variables; variable++) {
+    const value = values[variable]!;
+    for (let room = degree, power = base; room > 0; room--) {
+      // Adding 0 turns -0 into 0.
+      power = power === 0 ? 0 : power * value + 0;
+      products[end++] = power;
+      if (room > 2 || (room === 2 && power === 0))
+        end = writeMonomials(values, variable, room - 1, products, end);
+      else if (room === 2)
+        for (let last = 0; last < variable; last++) products[end++] = power * values[last]! + 0;
+    }
+  }
+  return end;
 }
 
-/**
- * The products of 1 to `degree` variables, ordered by the power of the last variable, then of the
- * one before. Those of fewer variables thus come first, and one list serves any number of them.
- */
-export class Monomials {
-  readonly #degree: number;
-  readonly #steps: Step[] = [];
-  #variables = 0;
-  /** V8 copies an array of doubles much sooner than it grows one. */
-  #blank: number[] = [];
-
-  constructor(degree: number) {
-    this.#degree = degree;
-  }
-
-  /** The value of each product. As in Spark, one that has reached 0 stays 0, even times NaN. */
-  valuesAt(values: readonly number[]): number[] {
-    const count = this.#countFor(values.length);
-    if (this.#blank.length !== count) this.#blank = Array.from({ length: count }, () => Number.NaN);
-    const products = this.#blank.slice();
-    const steps = this.#steps;
-    for (let at = 0; at < count; at++) {
-      const { parent, variable } = steps[at]!;
-      const before = parent < 0 ? 1 : products[parent]!;
-      // Adding 0 turns -0 into 0.
-      products[at] = before === 0 ? 0 : before * values[variable]! + 0;
-    }
-    return products;
-  }
-
-  /** Where the products of the variables at the rising `slots` stand among those of all variables. */
-  placesAmong(slots: readonly number[]): number[] {
-    const count = this.#countFor(slots.length);
-    const places: number[] = [];
-    for (let at = 0; at < count; at++) {
-      const { parent, variable, room } = this.#steps[at]!;
-      places.push((parent < 0 ? -1 : places[parent]!) + monomialCount(slots[variable]!, room));
-    }
-    return places;
-  }
-
-  #countFor(variables: number): number {
-    while (this.#variables < variables) this.#addPowers(-1, this.#variables++, this.#degree);
-    return monomialCount(variables, this.#degree) - 1;
-  }
-
-  /** Lists `start` times each power of `variable`, each followed by its multiples by earlier variables. */
-  #addPowers(start: number, variable: number, most: number): void {
-    for (let parent = start, room = most; room > 0; room--) {
-      parent = this.#steps.push({ parent, variable, room }) - 1;
-      for (let other = 0; other < variable && room > 1; other++)
-        this.#addPowers(parent, other, room - 1);
+/** The same for where they stand among the products of all variables, if theirs are at the rising `slots`. */
+export function writePlaces(
+  slots: Int32Array,
+  variables: number,
+  degree: number,
+  places: Int32Array,
+  start = 0,
+): number {
+  const base = start === 0 ? -1 : places[start - 1]!;
+  let end = start;
+  for (let variable = 0; variable < variables; variable++) {
+    for (let room = degree, place = base; room > 0; room--) {
+      place += monomialCount(slots[variable]!, room);
+      places[end++] = place;
+      if (room > 1) end = writePlaces(slots, variable, room - 1, places, end);
     }
   }
+  return end;
 }

@@ -34,10 +34,33 @@ test("halves of a surrogate pair in neighbouring cells stay apart", () => {
   expect(crossed(["a\ud83d", "\ude00b", "c"], "VARCHAR")).toEqual(["a\ufffd", "\ufffdb", "c"]);
 });
 
-test("long lists within nested cells cross threads whole", () => {
+const nested = fc
+  .letrec((tie) => ({
+    any: fc.oneof({ maxDepth: 3 }, tie("plain"), tie("list"), tie("struct")),
+    plain: fc.constantFrom(...CELLS).map(([name, cell]) => [{ kind: "plain", name }, cell]),
+    list: tie("any").map(([element, cell]) => [
+      { kind: "list", element },
+      fc.array(fc.option(cell, { freq: 12 }), { maxLength: 4 }),
+    ]),
+    struct: fc.array(tie("any"), { maxLength: 3 }).map((fields) => [
+      {
+        kind: "struct",
+        fields: fields.map(([storage]) => storage),
+        isEmpty: fields.length === 0,
+      },
+      fc.tuple(...fields.map(([, cell]) => fc.option(cell))),
+    ]),
+  }))
+  .any.chain(([storage, cell]) => fc.tuple(fc.constant(storage), fc.array(fc.option(cell))));
+
+test.prop([nested])("lists and structs cross threads whole", ([storage, cells]) => {
+  expect([...unpack(structuredClone(pack(cells, storage)))]).toEqual(cells);
+});
+
+test("a list of doubles crosses as one block", () => {
   const numbers = Array.from({ length: 2000 }, (_, at) => [-0, Number.NaN, at / 3][at % 3]);
-  const cells = [[1, numbers, [...numbers, null]], null, [2, [0.5], []]];
-  const packed = pack(cells, { kind: "struct", fields: [], isEmpty: false });
-  expect(packed.parts[0][1]).toBeInstanceOf(Float64Array);
+  const cells = [numbers, null, [0.5], []];
+  const packed = pack(cells, { kind: "list", element: { kind: "plain", name: "DOUBLE" } });
+  expect(packed.items.values).toEqual(new Float64Array([...numbers, 0.5]));
   expect(unpack(structuredClone(packed))).toEqual(cells);
 });

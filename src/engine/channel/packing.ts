@@ -2,7 +2,7 @@
 
 import { isAscii } from "node:buffer";
 import type { Batch, Cell, CellColumn } from "../../types/cell.ts";
-import { type PackedLists, unpackLists } from "./long-lists.ts";
+import { zeros } from "../../types/linalg-cells.ts";
 
 export type NumberArray =
   Int8Array | Int16Array | Int32Array | BigInt64Array | Float32Array | Float64Array;
@@ -23,8 +23,23 @@ export interface PackedStrings {
   readonly sizes: Int32Array;
 }
 
-/** Nested values and decimals stay cells. */
-export type Packed = CellColumn | PackedLists | PackedNumbers | PackedStrings;
+/** Lists and maps. A row's entry has four words, of which the first is its offset and the third its length. */
+export interface PackedLists {
+  readonly kind: "lists";
+  readonly entries: Int32Array;
+  readonly items: Packed;
+  readonly validity: Uint8Array | undefined;
+}
+
+export interface PackedStructs {
+  readonly kind: "structs";
+  readonly length: number;
+  readonly fields: readonly Packed[];
+  readonly validity: Uint8Array | undefined;
+}
+
+/** Decimals stay cells. */
+export type Packed = CellColumn | PackedNumbers | PackedStrings | PackedLists | PackedStructs;
 
 export interface PackedBatch {
   readonly length: number;
@@ -32,6 +47,7 @@ export interface PackedBatch {
 }
 
 export const NULL_SIZE = -1;
+export const LIST_WORDS = 4;
 /** The longest text that is made of a whole column, well within what a string can hold. */
 export const LONGEST_JOINED = 2 ** 26;
 /** From this length on, V8 makes a part of a string by pointing into the whole, which it keeps alive. */
@@ -41,8 +57,10 @@ export function isValid(validity: Uint8Array | undefined, row: number): boolean 
   return !validity || ((validity[row >> 3] ?? 0) & (1 << (row & 7))) !== 0;
 }
 
-export function isStrings(packed: Packed): packed is PackedStrings {
-  return "sizes" in packed;
+export function lengthOf(packed: Packed): number {
+  if (!("kind" in packed) || packed.kind === "structs") return packed.length;
+  if (packed.kind === "lists") return packed.entries.length / LIST_WORDS;
+  return "sizes" in packed ? packed.sizes.length : packed.values.length;
 }
 
 /** Cells that `areBrief` are dropped with their batch, so its strings may share their memory. */
@@ -52,9 +70,69 @@ export function unpackBatch({ length, columns }: PackedBatch, { areBrief = false
 
 export function unpack(packed: Packed, areBrief = false): CellColumn {
   if (!("kind" in packed)) return packed;
-  if (packed.kind === "lists") return unpackLists(packed);
-  if (!isStrings(packed)) return packed.kind === "numbers" ? numbersOf(packed) : booleansOf(packed);
-  return packed.kind === "texts" ? textsOf(packed, areBrief) : binariesOf(packed);
+  switch (packed.kind) {
+    case "numbers":
+      return numbersOf(packed);
+    case "booleans":
+      return booleansOf(packed);
+    case "texts":
+      return textsOf(packed, areBrief);
+    case "binaries":
+      return binariesOf(packed);
+    default: {
+      const read = readerOf(packed, areBrief);
+      const cells = new Array<Cell>(lengthOf(packed));
+      for (let row = 0; row < cells.length; row++) cells[row] = read(row);
+      return cells;
+    }
+  }
+}
+
+export type CellReader = (row: number) => Cell;
+
+/** Makes a nested cell only when it is asked for. */
+export function readerOf(packed: Packed, areBrief: boolean): CellReader {
+  if ("kind" in packed) {
+    if (packed.kind === "lists") return listReader(packed, areBrief);
+    if (packed.kind === "structs") return structReader(packed, areBrief);
+    if (packed.kind === "numbers") {
+      const { values, validity } = packed;
+      return (row) => (isValid(validity, row) ? (values[row] ?? null) : null);
+    }
+  }
+  const cells = unpack(packed, areBrief);
+  return (row) => cells[row] ?? null;
+}
+
+function structReader({ fields, validity }: PackedStructs, areBrief: boolean): CellReader {
+  const readers = fields.map((field) => readerOf(field, areBrief));
+  return (row) => {
+    if (!isValid(validity, row)) return null;
+    const cells = new Array<Cell>(readers.length);
+    for (let at = 0; at < cells.length; at++) cells[at] = readers[at]?.(row) ?? null;
+    return cells;
+  };
+}
+
+function listReader({ entries, items, validity }: PackedLists, areBrief: boolean): CellReader {
+  const doubles = "kind" in items && items.kind === "numbers" && !items.validity && items.values;
+  if (doubles instanceof Float64Array) {
+    return (row) => {
+      if (!isValid(validity, row)) return null;
+      const offset = entries[LIST_WORDS * row] ?? 0;
+      const list = zeros(entries[LIST_WORDS * row + 2] ?? 0);
+      for (let at = 0; at < list.length; at++) list[at] = doubles[offset + at] ?? 0;
+      return list;
+    };
+  }
+  const read = readerOf(items, areBrief);
+  return (row) => {
+    if (!isValid(validity, row)) return null;
+    const offset = entries[LIST_WORDS * row] ?? 0;
+    const list = new Array<Cell>(entries[LIST_WORDS * row + 2] ?? 0);
+    for (let at = 0; at < list.length; at++) list[at] = read(offset + at);
+    return list;
+  };
 }
 
 function numbersOf({ values, validity }: PackedNumbers): CellColumn {

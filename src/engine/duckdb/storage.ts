@@ -81,6 +81,12 @@ export function storageOf(type: DataType): Storage {
   }
 }
 
+/** DuckDB lays a map out as a list of structs. */
+export function itemOf(storage: Extract<Storage, { kind: "list" | "map" }>): Storage {
+  if (storage.kind === "list") return storage.element;
+  return { kind: "struct", fields: [storage.key, storage.value], isEmpty: false };
+}
+
 export function printStorage(storage: Storage): string {
   switch (storage.kind) {
     case "plain":

@@ -1,4 +1,4 @@
-import { compressed, elementsOf, mapStored, type VectorCell } from "../../types/linalg-cells.ts";
+import type { FlatVector } from "../flat-vector.ts";
 import { refusal, refusingNull, type StageKernel } from "./kernel.ts";
 
 export const numberAbove: StageKernel<number> = (threshold) => (value: number | null) =>
@@ -6,13 +6,12 @@ export const numberAbove: StageKernel<number> = (threshold) => (value: number | 
 
 /** Below a threshold of 0, Spark starts from ones and clears what is too small, so NaN gives 1. */
 export const slotsAbove: StageKernel<number> = (threshold) =>
-  refusingNull("Binarizer", (vector: VectorCell) =>
-    compressed(
-      threshold >= 0
-        ? mapStored(vector, (value) => (value > threshold ? 1 : 0))
-        : [1, null, null, elementsOf(vector).map((value) => (value <= threshold ? 0 : 1))],
-    ),
-  );
+  refusingNull("Binarizer", (vector: FlatVector) => {
+    const { values, count } = threshold >= 0 ? vector : vector.densify();
+    for (let at = 0; at < count; at++)
+      values[at] = Number(threshold >= 0 ? values[at]! > threshold : !(values[at]! <= threshold));
+    return vector.compress();
+  });
 
 /** The bucket of the first cell. Under "skip", a null or NaN in any of the cells gives null. */
 export const bucket: StageKernel<{

@@ -1,4 +1,5 @@
 import { sparkError } from "../../errors/conditions.ts";
+import { FlatVector } from "../flat-vector.ts";
 import { refusal, type StageKernel } from "./kernel.ts";
 
 type Label = string | number;
@@ -28,9 +29,13 @@ export const labelAt: StageKernel<readonly string[]> = (labels) => (index: numbe
 };
 
 /** `size` is one less than the number of categories where the last has no slot. */
-export const oneHot: StageKernel<{ categories: number; size: number; keepsInvalid: boolean }> =
-  ({ categories, size, keepsInvalid }) =>
-  (index: number | null) => {
+export const oneHot: StageKernel<{ categories: number; size: number; keepsInvalid: boolean }> = ({
+  categories,
+  size,
+  keepsInvalid,
+}) => {
+  const flags = new FlatVector();
+  return (index: number | null) => {
     if (index === null) return null;
     const isKnown = index >= 0 && index < categories;
     if (!isKnown && !keepsInvalid) {
@@ -39,8 +44,11 @@ export const oneHot: StageKernel<{ categories: number; size: number; keepsInvali
       );
     }
     const slot = isKnown ? Math.trunc(index) : categories;
-    return slot < size ? [0, size, [slot], [1]] : [0, size, [], []];
+    flags.sparse(size);
+    if (slot < size) flags.push(slot, 1);
+    return flags;
   };
+};
 
 /** The number that stands for a category, and for null too. Without `otherwise`, an unseen one fails. */
 export const categoryCode: StageKernel<{

@@ -1,53 +1,56 @@
 // Hashes under which near vectors tend to collide. Spark keeps each in a vector of its own.
-import { forEachStored, sizeOf, type VectorCell } from "../../types/linalg-cells.ts";
-import { refusal, refusingNull, type StageKernel } from "./kernel.ts";
+import { FlatVector } from "../flat-vector.ts";
+import { expectFeatures, refusal, refusingNull, type StageKernel } from "./kernel.ts";
 
-const wrapped = (hash: number): VectorCell => [1, null, null, [hash]];
+const vectorsOfOne = (length: number) => Array.from({ length }, () => new FlatVector().dense(1));
 
 /** The bucket in which a vector falls along each direction. */
 export const projectionBuckets: StageKernel<{
   directions: readonly (readonly number[])[];
   bucketLength: number;
-}> = ({ directions, bucketLength }) =>
-  refusingNull("BucketedRandomProjectionLSHModel", (vector: VectorCell) =>
-    directions.map((direction) => {
-      if (sizeOf(vector) !== direction.length) {
-        throw refusal(
-          `BucketedRandomProjectionLSHModel knows ${direction.length} features, and met a vector of ${sizeOf(vector)}.`,
-        );
-      }
-      let product = 0;
-      forEachStored(vector, (slot, value) => {
-        product += value * direction[slot]!;
-      });
-      return wrapped(Math.floor(product * (1 / bucketLength)));
-    }),
-  );
+}> = ({ directions, bucketLength }) => {
+  const stage = "BucketedRandomProjectionLSHModel";
+  const axes = directions.map((direction) => new Float64Array(direction));
+  const hashes = vectorsOfOne(axes.length);
+  return refusingNull(stage, (vector: FlatVector) => {
+    for (let at = 0; at < axes.length; at++) {
+      expectFeatures(stage, vector, axes[at]!.length);
+      hashes[at]!.values[0] = Math.floor(vector.dot(axes[at]!) * (1 / bucketLength));
+    }
+    return hashes;
+  });
+};
 
 /** The least of `(slot + 1) * factor + offset`, modulo the prime, over the slots that are not 0. */
 export const minHashes: StageKernel<{
   coefficients: readonly (readonly [factor: number, offset: number])[];
   prime: number;
-}> = ({ coefficients, prime }) =>
-  refusingNull("MinHashLSHModel", (vector: VectorCell) =>
-    coefficients.map(([factor, offset]) => {
-      // In two halves, the product stays within the whole numbers that a double holds.
-      const [high, low] = [factor >>> 16, factor & 0xffff];
-      let least = Infinity;
-      forEachStored(vector, (slot, value) => {
-        if (value === 0) return;
-        const hash = modulo(
-          modulo((slot + 1) * high, prime) * 2 ** 16 + (slot + 1) * low + offset,
-          prime,
-        );
-        if (hash < least) least = hash;
-      });
-      if (least < Infinity) return wrapped(least);
+}> = ({ coefficients, prime }) => {
+  const hashes = vectorsOfOne(coefficients.length);
+  return refusingNull("MinHashLSHModel", (vector: FlatVector) => {
+    const { slots, count } = vector.dropZeros();
+    if (count === 0) {
       throw refusal(
         "MinHashLSHModel met a vector of zeros, which has no hash. Drop such rows first.",
       );
-    }),
-  );
+    }
+    for (let table = 0; table < hashes.length; table++) {
+      const factor = coefficients[table]![0];
+      const offset = coefficients[table]![1];
+      // In two halves, the product stays within the whole numbers that a double holds.
+      const high = factor >>> 16;
+      const low = factor & 0xffff;
+      let least = Infinity;
+      for (let at = 0; at < count; at++) {
+        const member = slots[at]! + 1;
+        const hash = modulo(modulo(member * high, prime) * 2 ** 16 + member * low + offset, prime);
+        if (hash < least) least = hash;
+      }
+      hashes[table]!.values[0] = least;
+    }
+    return hashes;
+  });
+};
 
 /** Faster than `%`, and exact below 2 ** 49. */
 function modulo(value: number, prime: number): number {

@@ -1,4 +1,4 @@
-import { compressed, elementsOf, mapStored, type VectorCell } from "../../types/linalg-cells.ts";
+import type { FlatVector } from "../flat-vector.ts";
 import { expectFeatures, refusingNull, type StageKernel } from "./kernel.ts";
 
 type Numbers = readonly number[];
@@ -8,15 +8,19 @@ export const rescale: StageKernel<{
   stage: string;
   shifts: Numbers | undefined;
   scales: Numbers | undefined;
-}> = ({ stage, shifts, scales }) => {
-  const size = (shifts ?? scales)?.length;
-  return refusingNull(stage, (vector: VectorCell) => {
+}> = (config) => {
+  const size = (config.shifts ?? config.scales)?.length;
+  const shifts = config.shifts ? new Float64Array(config.shifts) : new Float64Array(size ?? 0);
+  const scales = config.scales ? new Float64Array(config.scales) : shifts.map(() => 1);
+  return refusingNull(config.stage, (vector: FlatVector) => {
     if (size === undefined) return vector;
-    expectFeatures(stage, vector, size);
-    return mapStored(
-      shifts ? [1, null, null, elementsOf(vector)] : vector,
-      (value, slot) => (value - (shifts?.[slot] ?? 0)) * (scales?.[slot] ?? 1),
-    );
+    expectFeatures(config.stage, vector, size);
+    const { values, count } = config.shifts ? vector.densify() : vector;
+    for (let at = 0; at < count; at++) {
+      const slot = vector.slotAt(at);
+      values[at] = (values[at]! - (shifts[slot] ?? 0)) * (scales[slot] ?? 1);
+    }
+    return vector;
   });
 };
 
@@ -26,31 +30,41 @@ export const intoRange: StageKernel<{
   highs: Numbers;
   min: number;
   max: number;
-}> = ({ lows, highs, min, max }) => {
+}> = ({ highs, min, max, ...config }) => {
+  const lows = new Float64Array(config.lows);
   const scales = lows.map((low, slot) => {
     const range = highs[slot]! - low;
     return range === 0 ? 0 : (max - min) / range;
   });
-  const scaled = (value: number, slot: number) => {
-    if (Number.isNaN(value)) return value;
-    return scales[slot] === 0 ? (min + max) / 2 : (value - lows[slot]!) * scales[slot]! + min;
-  };
-  return refusingNull("MinMaxScalerModel", (vector: VectorCell) => {
+  return refusingNull("MinMaxScalerModel", (vector: FlatVector) => {
     expectFeatures("MinMaxScalerModel", vector, lows.length);
-    return compressed(mapStored([1, null, null, elementsOf(vector)], scaled));
+    const { values } = vector.densify();
+    for (let slot = 0; slot < lows.length; slot++) {
+      const [value, scale] = [values[slot]!, scales[slot]!];
+      if (Number.isNaN(value)) continue;
+      values[slot] = scale === 0 ? (min + max) / 2 : (value - lows[slot]!) * scale + min;
+    }
+    return vector.compress();
   });
 };
 
 /** The vector over its p-norm, unless that is 0. */
 export const normalize: StageKernel<number> = (p) =>
-  refusingNull("Normalizer", (vector: VectorCell) => {
-    const norm = normOf(vector[3], p);
-    return norm === 0 ? vector : mapStored(vector, (value) => value / norm);
+  refusingNull("Normalizer", (vector: FlatVector) => {
+    const { values, count } = vector;
+    const norm = normOf(vector, p);
+    for (let at = 0; norm !== 0 && at < count; at++) values[at]! /= norm;
+    return vector;
   });
 
 /** As in Spark, NaN takes no part in the largest magnitude. */
-function normOf(values: Numbers, p: number): number {
-  if (p === Infinity) return values.reduce((most, x) => Math.max(most, Math.abs(x) || 0), 0);
-  if (p === 2) return Math.sqrt(values.reduce((sum, x) => sum + x * x, 0));
-  return values.reduce((sum, x) => sum + Math.abs(x) ** p, 0) ** (1 / p);
+function normOf({ values, count }: FlatVector, p: number): number {
+  let total = 0;
+  for (let at = 0; at < count; at++) {
+    const magnitude = Math.abs(values[at]!);
+    if (p === Infinity) total = Math.max(total, magnitude || 0);
+    else total += p === 2 ? magnitude * magnitude : magnitude ** p;
+  }
+  if (p === Infinity) return total;
+  return p === 2 ? Math.sqrt(total) : total ** (1 / p);
 }

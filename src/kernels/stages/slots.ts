@@ -1,4 +1,4 @@
-import { forEachStored, mapStored, sizeOf, type VectorCell } from "../../types/linalg-cells.ts";
+import { FlatVector } from "../flat-vector.ts";
 import { expectFeatures, refusal, refusingNull, type StageKernel } from "./kernel.ts";
 
 /**
@@ -12,22 +12,22 @@ export const pickSlots: StageKernel<{
 }> = ({ stage, slots, keepsZeros }) => {
   const places = new Map(slots.map((slot, place) => [slot, place]));
   const last = slots.reduce((most, slot) => Math.max(most, slot), -1);
-  return refusingNull(stage, (vector: VectorCell) => {
-    const [, , indices, values] = vector;
-    if (!indices) {
-      if (last >= values.length)
-        throw refusal(`${stage} takes slot ${last}, and met a vector of ${sizeOf(vector)}.`);
-      const elements: number[] = [];
-      for (const slot of slots) elements.push(values[slot]!);
-      return [1, null, null, elements];
+  const picked = new FlatVector();
+  return refusingNull(stage, (vector: FlatVector) => {
+    const { values, count } = vector;
+    if (!vector.isSparse) {
+      if (last >= count)
+        throw refusal(`${stage} takes slot ${last}, and met a vector of ${count}.`);
+      picked.dense(slots.length);
+      for (let at = 0; at < slots.length; at++) picked.values[at] = values[slots[at]!]!;
+      return picked;
     }
-    const picked: [place: number, value: number][] = [];
-    forEachStored(vector, (slot, value) => {
-      const place = places.get(slot);
-      if (place !== undefined && (keepsZeros || value !== 0)) picked.push([place, value]);
-    });
-    picked.sort(([a], [b]) => a - b);
-    return [0, slots.length, picked.map(([place]) => place), picked.map(([, value]) => value)];
+    picked.sparse(slots.length);
+    for (let at = 0; at < count; at++) {
+      const place = places.get(vector.slots[at]!);
+      if (place !== undefined && (keepsZeros || values[at] !== 0)) picked.push(place, values[at]!);
+    }
+    return picked.settle();
   });
 };
 
@@ -40,21 +40,22 @@ export const indexSlots: StageKernel<{
   const lookups = categories.map(
     (pairs) => pairs && new Map(pairs.filter(([value]) => !Number.isNaN(value))),
   );
-  return refusingNull("VectorIndexerModel", (vector: VectorCell) => {
+  return refusingNull("VectorIndexerModel", (vector: FlatVector) => {
     expectFeatures("VectorIndexerModel", vector, categories.length);
-    let hasUnseen = false;
-    const indexed = mapStored(vector, (value, slot) => {
+    const { values, count } = vector;
+    for (let at = 0; at < count; at++) {
+      const slot = vector.slotAt(at);
       const lookup = lookups[slot];
-      const index = lookup ? lookup.get(value) : value;
-      if (index !== undefined) return index;
-      if (handleInvalid === "error") {
+      if (!lookup) continue;
+      const index = lookup.get(values[at]!);
+      if (index === undefined && handleInvalid === "skip") return null;
+      if (index === undefined && handleInvalid === "error") {
         throw refusal(
-          `VectorIndexerModel met ${value} in slot ${slot}, which is not among its categories. Set handleInvalid to "skip" or "keep".`,
+          `VectorIndexerModel met ${values[at]} in slot ${slot}, which is not among its categories. Set handleInvalid to "skip" or "keep".`,
         );
       }
-      hasUnseen = true;
-      return categories[slot]!.length;
-    });
-    return hasUnseen && handleInvalid === "skip" ? null : indexed;
+      values[at] = index ?? categories[slot]!.length;
+    }
+    return vector;
   });
 };

@@ -1,7 +1,7 @@
 import type { DataType } from "../../types/data-type.ts";
 import { doubleText, floatText, scientificDecimalText } from "../../types/format/number.ts";
 import { type HashVersion, type Term, termHasher } from "../../types/hashing/term-hasher.ts";
-import { mapStored, type VectorCell } from "../../types/linalg-cells.ts";
+import { FlatVector } from "../flat-vector.ts";
 import { refusal, refusingNull, type StageKernel } from "./kernel.ts";
 
 /** A `minTF` below 1 is a share of all the document's words, known or not. */
@@ -11,11 +11,17 @@ export const countTerms: StageKernel<{
   binary: boolean;
 }> = ({ vocabulary, minTF, binary }) => {
   const slotOf = new Map<Term, number>(vocabulary.map((term, slot) => [term, slot]));
+  const counts = new FlatVector();
   return refusingNull("CountVectorizerModel", (terms: readonly Term[]) => {
     const slots = terms.map((term) => slotOf.get(term)).filter((slot) => slot !== undefined);
     if (slots.some((slot) => slot >= slotOf.size))
       throw refusal("The vocabulary of CountVectorizerModel has a word twice.");
-    return tally(slots, slotOf.size, binary, minTF >= 1 ? minTF : minTF * terms.length);
+    return tally(
+      slots,
+      counts.sparse(slotOf.size),
+      binary,
+      minTF >= 1 ? minTF : minTF * terms.length,
+    );
   });
 };
 
@@ -29,27 +35,30 @@ export const hashTerms: StageKernel<{
   const refuse = () => {
     throw refusal(`HashingTF cannot hash a term of the kind ${kind}. Cast the terms to text.`);
   };
+  const counts = new FlatVector();
   return refusingNull("HashingTF", (terms: readonly Term[]) =>
     tally(
       terms.map((term) => slotOf(term) ?? refuse()),
-      size,
+      counts.sparse(size),
       binary,
       1,
     ),
   );
 };
 
-/** How often each slot occurs, of those that occur at least `least` times. */
-function tally(slots: readonly number[], size: number, binary: boolean, least: number): VectorCell {
+/** Adds to `counts` how often each slot occurs, of those that occur at least `least` times. */
+function tally(
+  slots: readonly number[],
+  counts: FlatVector,
+  binary: boolean,
+  least: number,
+): FlatVector {
   const sorted = new Int32Array(slots).sort();
-  const [indices, counts]: [number[], number[]] = [[], []];
   for (let start = 0, end = 1; start < sorted.length; start = end++) {
     while (end < sorted.length && sorted[end] === sorted[start]) end++;
-    if (end - start < least) continue;
-    indices.push(sorted[start]!);
-    counts.push(binary ? 1 : end - start);
+    if (end - start >= least) counts.push(sorted[start]!, binary ? 1 : end - start);
   }
-  return [0, size, indices, counts];
+  return counts;
 }
 
 interface HashedColumn {
@@ -64,24 +73,18 @@ export const hashFeatures: StageKernel<{ columns: readonly HashedColumn[]; size:
   size,
 }) => {
   const slotOf = termHasher("string", size);
-  const entriesOf = columns.map(({ name, category }): ((cell: Term) => [number, number]) => {
-    if (category) return (cell) => [slotOf(`${name}=${javaText(cell, category)}`) ?? 0, 1];
-    const slot = slotOf(name) ?? 0;
-    return (cell) => [slot, Number(cell)];
-  });
+  const slots = columns.map(({ name }) => slotOf(name) ?? 0);
+  const hashed = new FlatVector();
   return (...cells: Term[]) => {
-    const entries: [slot: number, value: number][] = [];
-    for (let at = 0; at < cells.length; at++)
-      if (cells[at] !== null) entries.push(entriesOf[at]!(cells[at]!));
-    const [indices, values]: [number[], number[]] = [[], []];
-    for (const [slot, value] of entries.sort((a, b) => a[0] - b[0])) {
-      if (slot === indices.at(-1)) values[values.length - 1]! += value;
-      else {
-        indices.push(slot);
-        values.push(value);
-      }
+    hashed.sparse(size);
+    for (let at = 0; at < cells.length; at++) {
+      const { name, category } = columns[at]!;
+      const cell = cells[at] ?? null;
+      if (cell === null) continue;
+      if (category) hashed.push(slotOf(`${name}=${javaText(cell, category)}`) ?? 0, 1);
+      else hashed.push(slots[at]!, Number(cell));
     }
-    return [0, size, indices, values];
+    return hashed.settle();
   };
 };
 
@@ -93,9 +96,13 @@ function javaText(cell: Term, { kind, scale }: NonNullable<HashedColumn["categor
 
 /** As in Spark, a vector may have any size, so long as what it stores has a weight. */
 export const weighTerms: StageKernel<readonly number[]> = (weights) =>
-  refusingNull("IDFModel", (vector: VectorCell) =>
-    mapStored(vector, (value, slot) => {
-      if (slot < weights.length) return value * weights[slot]!;
-      throw refusal(`IDFModel knows ${weights.length} terms, and met a vector that has more.`);
-    }),
-  );
+  refusingNull("IDFModel", (vector: FlatVector) => {
+    const { values, count } = vector;
+    for (let at = 0; at < count; at++) {
+      const slot = vector.slotAt(at);
+      if (slot >= weights.length)
+        throw refusal(`IDFModel knows ${weights.length} terms, and met a vector that has more.`);
+      values[at]! *= weights[slot]!;
+    }
+    return vector;
+  });

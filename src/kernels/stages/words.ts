@@ -1,6 +1,7 @@
 import { PySparkException } from "../../errors/exceptions.ts";
 import { splitText } from "../../types/regex/operations.ts";
 import { compilePattern, type JavaPattern, matchesIn } from "../../types/regex/pattern.ts";
+import { FlatVector } from "../flat-vector.ts";
 import { refusal, refusingNull, type StageKernel } from "./kernel.ts";
 
 type Words = readonly (string | null)[];
@@ -81,17 +82,17 @@ export const meanEmbedding: StageKernel<{
   size: number;
 }> = ({ words, vectors, size }) => {
   const starts = new Map<string | null, number>(words.map((word, at) => [word, at * size]));
-  const sums = new Float64Array(size);
+  const mean = new FlatVector();
   return refusingNull("Word2VecModel", (sentence: Words) => {
-    if (sentence.length === 0) return [0, size, [], []];
-    sums.fill(0);
+    if (sentence.length === 0) return mean.sparse(size);
+    const sums = mean.dense(size).values.fill(0);
     for (const word of sentence) {
       const start = starts.get(word);
       if (start === undefined) continue;
       for (let slot = 0; slot < size; slot++) sums[slot]! += vectors[start + slot]!;
     }
-    const [mean, share] = [new Array<number>(size), 1 / sentence.length];
-    for (let slot = 0; slot < size; slot++) mean[slot] = sums[slot]! * share;
-    return [1, null, null, mean];
+    const share = 1 / sentence.length;
+    for (let slot = 0; slot < size; slot++) sums[slot]! *= share;
+    return mean;
   });
 };

@@ -122,7 +122,7 @@ export abstract class LSHModel extends withParams(SparkModel, LSH_PARAMS) {
       );
     // The types of the writer and of the kernel's mapping settle what these cells are.
     const target = cellWriter(VECTOR, "key")(TypeConverters.toVector(key)) as VectorCell;
-    const hashes = rowFunctionOf(this.hasher())(target) as VectorCell[];
+    const hashes = rowFunctionOf(this.hasher(), [VECTOR])([target]) as VectorCell[];
     const keyHashes = listConstant(hashes.flatMap(elementsOf), DOUBLE);
 
     const rows = yield* this.hashed(dataset);

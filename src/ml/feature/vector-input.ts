@@ -1,11 +1,11 @@
 // What the estimators that learn from one column of vectors have in common.
 import { present } from "../../errors/conditions.ts";
+import { FlatVector } from "../../kernels/flat-vector.ts";
 import type { Metric } from "../../kernels/metrics.ts";
 import type { KernelCall } from "../../plan/code.ts";
 import type { Task } from "../../plan/task.ts";
 import type { DataFrame } from "../../sql/dataframe.ts";
 import { frameOf } from "../../sql/frame.ts";
-import { compressed } from "../../types/linalg-cells.ts";
 import { DenseVector, SparseVector, type Vector } from "../../types/vectors.ts";
 import { columnOf, columnsOf, expectNewColumns, type Input, VECTORS } from "../columns.ts";
 import { learnerColumn } from "../mapping.ts";
@@ -57,6 +57,9 @@ export function* learnFrom(
 
 /** A vector of `elements`, dense or sparse as Spark's models keep it. */
 export function compressedVector(elements: Iterable<number>): Vector {
-  const [kind, size, indices, values] = compressed([1, null, null, [...elements]]);
+  const [kind, size, indices, values] = new FlatVector()
+    .load([1, null, null, [...elements]])
+    .compress()
+    .toCell();
   return kind === 1 ? new DenseVector(values) : new SparseVector(size, indices, values);
 }

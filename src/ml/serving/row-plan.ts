@@ -101,7 +101,10 @@ export class RowPlan implements Columns {
   }
 
   #computer({ inputs, kernel }: Mapping): Step["compute"] {
-    const compute = rowFunctionOf(kernel);
+    const compute = rowFunctionOf(
+      kernel,
+      inputs.map(({ readAs }) => readAs),
+    );
     const readers = inputs.map(({ name, type, readAs }) => {
       const [slot, cast] = [
         this.#columns.get(keyOf(name))?.slot ?? -1,
@@ -109,6 +112,6 @@ export class RowPlan implements Columns {
       ];
       return (cells: readonly Cell[]) => cast(cells[slot] ?? null);
     });
-    return (cells) => compute(...readers.map((read) => read(cells)));
+    return (cells) => compute(readers.map((read) => read(cells)));
   }
 }

@@ -5,6 +5,7 @@ import { parseReplacement } from "./replacement.ts";
 
 /** The pieces of `text` between matches: at most `limit` of them if that is positive. */
 export function splitText(text: string, pattern: JavaPattern, limit: number): string[] {
+  if (pattern.separator && limit <= 0) return text.split(pattern.separator);
   const pieces = [];
   let start = 0;
   for (const match of matchesIn(text, pattern)) {

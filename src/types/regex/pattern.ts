@@ -1,12 +1,14 @@
 import { after, Backtracker, type Match } from "./backtracker.ts";
 import { printJavaScript } from "./javascript.ts";
 import { parsePattern } from "./parser.ts";
-import type { Tree } from "./tree.ts";
+import { leastLength, type Tree } from "./tree.ts";
 
 export interface JavaPattern extends Omit<Tree, "root"> {
   readonly source: string;
   /** The first match that starts at `from` or later. */
   find(text: string, from: number): Match | null;
+  /** The pattern for `String.prototype.split`, if that cuts as Java does: it has no group and no empty match. */
+  readonly separator?: RegExp;
 }
 
 /** What matches as the Java regular expression `source` does. */
@@ -22,7 +24,8 @@ export function compilePattern(source: string): JavaPattern {
     regExp.lastIndex = from;
     return regExp.exec(text);
   }
-  return { ...tree, source, find };
+  const isSeparator = tree.groupCount === 0 && leastLength(tree.root) > 0;
+  return { ...tree, source, find, ...(isSeparator && { separator: regExp }) };
 }
 
 /** Every match in `text`, from left to right. */

@@ -1,5 +1,6 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
-import { replaceMatches } from "../../../src/types/regex/operations.ts";
+import { replaceMatches, splitText } from "../../../src/types/regex/operations.ts";
 import { compilePattern } from "../../../src/types/regex/pattern.ts";
 import { conditionOf } from "../../support/failure.ts";
 
@@ -31,3 +32,12 @@ test.each(["\\Ga", "\\X", "\\N{DIGIT ONE}", "\\p{InOgham}", "(?<=a*b*)c"])(
     expect(conditionOf(() => compilePattern(pattern))).toBe("NOT_IMPLEMENTED");
   },
 );
+
+test.prop([
+  fc.constantFrom("\\s+", "a|ab", "(?<=a)b", "b(?!a)", "\\W", "(?m)^.", "a$", "\\bb+?"),
+  fc.string({ unit: fc.constantFrom("a", "b", " ", "\n", "😀") }),
+])("a plain separator splits as the search for each match does", (source, text) => {
+  const { separator, ...general } = compilePattern(source);
+  expect(splitText(text, { ...general, separator }, -1)).toEqual(splitText(text, general, -1));
+  expect(separator).toBeInstanceOf(RegExp);
+});

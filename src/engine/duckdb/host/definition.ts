@@ -1,5 +1,6 @@
 import type { Batch, Cell, CellColumn } from "../../../types/cell.ts";
 import type { DataType } from "../../../types/data-type.ts";
+import type { Packed, PackedBatch } from "../../channel/packing.ts";
 
 interface HostSignature {
   readonly args: readonly DataType[];
@@ -14,6 +15,12 @@ export type HostFunction<Config> = (
   config: Config,
   signature: HostSignature,
 ) => (batch: Batch) => CellColumn;
+
+/** The same for one that reads and writes vectors where they lie, and makes no cells of them. */
+export type PackedFunction<Config> = (
+  config: Config,
+  signature: HostSignature,
+) => (batch: PackedBatch) => Packed;
 
 /** The state of one group. Batches have at most 2,048 rows, and come in no promised order. */
 export interface Accumulator {

@@ -17,14 +17,15 @@ export const FUNCTIONS = {
   ...numeric,
   ...temporal,
   ...text,
-  assembleVector,
   cast,
   csvValue,
   decimalArithmetic,
   decimalQuotient,
-  stageKernel,
   vectorElements,
 };
 
-export type FunctionName = keyof typeof FUNCTIONS;
-export type FunctionConfig<Name extends FunctionName> = Parameters<(typeof FUNCTIONS)[Name]>[0];
+export const PACKED_FUNCTIONS = { assembleVector, stageKernel };
+
+type Functions = typeof FUNCTIONS & typeof PACKED_FUNCTIONS;
+export type FunctionName = keyof Functions;
+export type FunctionConfig<Name extends FunctionName> = Parameters<Functions[Name]>[0];

@@ -59,7 +59,7 @@ export class Database {
   /** The rows of `query`. Unless it is streamed, they stay in DuckDB's memory until their page is read. */
   async *run(query: Query, signal: AbortSignal): Pages {
     const storages = query.types.map((type) => storageOf(DataType.fromJson(type)));
-    const read = (chunk: duckdb.DataChunk) => readChunk(chunk, storages, { isResult: true });
+    const read = (chunk: duckdb.DataChunk) => readChunk(chunk, storages);
     if (query.isStreamed) return yield* this.#stream(query, read, signal);
     const result = await this.#turns.take(signal, async () => {
       const execution = await Execution.open(query, this.#connections, this.#host, signal);

@@ -5,7 +5,7 @@ import { DataType } from "../../../types/data-type.ts";
 import { INTEGER, STRING } from "../../../types/standard-types.ts";
 import { callBack } from "../../channel/callbacks.ts";
 import { type Packed, type PackedBatch, unpackBatch } from "../../channel/packing.ts";
-import type { HostAggregate, HostFunction } from "../host/definition.ts";
+import type { HostAggregate, HostFunction, PackedFunction } from "../host/definition.ts";
 import { GroupStates } from "../host/group-states.ts";
 import type { ClosureCall, HostedCall } from "../protocol.ts";
 import { storageOf } from "../storage.ts";
@@ -31,15 +31,17 @@ export async function callServerOf(call: HostedCall): Promise<CallServer> {
   }
   const registry = await import("../host/index.ts");
   const functions: Record<string, HostFunction<never>> = registry.FUNCTIONS;
+  const packed: Record<string, PackedFunction<never>> = registry.PACKED_FUNCTIONS;
   const aggregates: Record<string, HostAggregate<never>> = registry.AGGREGATES;
   // `hostCall` has checked the config against the name.
   const config = call.config as never;
+  const signature = { args, returns };
   if (call.kind === "function") {
-    return {
-      answer: entry(args, returns, present(functions[call.name])(config, { args, returns })),
-    };
+    const setUp = packed[call.name];
+    if (setUp) return { answer: packedEntry(args, returns, setUp(config, signature)) };
+    return { answer: entry(args, returns, present(functions[call.name])(config, signature)) };
   }
-  const states = new GroupStates(present(aggregates[call.name])(config, { args, returns }));
+  const states = new GroupStates(present(aggregates[call.name])(config, signature));
   return {
     sink: call.isGrouped
       ? entry([STRING, ...args], INTEGER, (batch) => states.add(batch))
@@ -64,8 +66,8 @@ function packedEntry(
 ): Entry {
   const [inputs, result] = [args.map(storageOf), storageOf(returns)];
   return (input, output) => {
-    const batch = readChunk(input, inputs, { skip: 1 });
+    const batch = readChunk(input, inputs, 1);
     writeVector(output, result, compute(batch));
-    release(batch.columns.flatMap((column) => ("validity" in column ? [column.values] : [])));
+    release(batch.columns);
   };
 }

@@ -7,11 +7,6 @@ export function decimalArray(precision: number): NumberArrayType {
   return precision <= 9 ? Int32Array : BigInt64Array;
 }
 
-/** DuckDB lays a map out as a list of these. */
-export function entryOf({ key, value }: Extract<Storage, { kind: "map" }>): Storage {
-  return { kind: "struct", fields: [key, value], isEmpty: false };
-}
-
 export function logicalTypeOf(storage: Storage): duckdb.LogicalType {
   switch (storage.kind) {
     case "plain":
