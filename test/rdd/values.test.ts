@@ -83,11 +83,33 @@ describe("the codec", () => {
 });
 
 describe("keys", () => {
-  const positionsOf = (keys) => {
-    const index = new KeyIndex();
-    index.findAll(keys.map((key) => [key, null]));
-    return keys.map((_, at) => index.positionAt(at));
-  };
+  const positionsOf = (keys, index = new KeyIndex()) => [
+    ...index.findAll(keys.map((key) => [key, null])).subarray(0, keys.length),
+  ];
+
+  const letter = fc.constantFrom("a", "\0", "ÿ", "ā", "\ud83d");
+  const key = fc.oneof(
+    fc.string({ unit: letter, maxLength: 3 }),
+    fc.tuple(fc.nat(24), letter).map(([length, last]) => "a".repeat(length) + last),
+    fc.nat(5),
+  );
+  test.prop([fc.array(fc.array(key, { size: "large" }), { maxLength: 4 })])(
+    "texts and other keys are numbered together, as they first come",
+    (chunks) => {
+      const index = new KeyIndex();
+      const distinct = [...new Set(chunks.flat())];
+      for (const keys of chunks)
+        expect(positionsOf(keys, index)).toEqual(keys.map((key) => distinct.indexOf(key)));
+      expect(index.keys).toEqual(distinct);
+    },
+  );
+
+  test("long texts stay apart, though among so many some hashes are equal", () => {
+    const keys = Array.from({ length: 300_000 }, (_, at) => `${"key".repeat(4)}${1e6 + at}`);
+    keys.push("x".repeat(2 ** 21), "y".repeat(2 ** 21));
+    const positions = positionsOf([...keys, ...keys]);
+    expect(positions.filter((position, at) => position !== at % keys.length)).toEqual([]);
+  });
 
   test.each([
     [1, true, float(1), 1n, new Decimal(1)],

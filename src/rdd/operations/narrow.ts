@@ -38,23 +38,29 @@ export function flatMap<T, U>(
 }
 
 /**
- * Joins the short arrays that `f` gives, until they fill a chunk or something else comes. This loop
+ * Joins the short arrays that `f` gives, until they nearly fill a chunk or something else comes. This loop
  * stands apart from the generator, in which V8 runs it far more slowly.
  */
 function expandSome<T, U>(
   rest: { readonly chunk: readonly T[]; at: number },
   f: (element: T) => Iterable<U>,
   size: number,
-): [ready: U[], lazy?: Iterable<U>] {
-  const ready: U[] = [];
-  while (rest.at < rest.chunk.length) {
+): [ready: U[], lazy: Iterable<U> | undefined] {
+  let ready: U[] = [];
+  let count = 0;
+  let lazy: Iterable<U> | undefined;
+  while (rest.at < rest.chunk.length && 8 * count < 7 * size) {
     const items = f(rest.chunk[rest.at++] as T);
-    if (!Array.isArray(items) || items.length > size)
-      return [ready, expectIterable(items, "flatMap")];
-    for (let at = 0; at < items.length; at++) ready.push(items[at]);
-    if (2 * ready.length >= size) break;
+    if (!Array.isArray(items) || items.length > size) {
+      lazy = expectIterable(items, "flatMap");
+      break;
+    }
+    // To grow an array costs more than to shorten one.
+    if (ready.length === 0) ready = new Array<U>(size);
+    for (let at = 0; at < items.length; at++) ready[count++] = items[at];
   }
-  return [ready];
+  ready.length = count;
+  return [ready, lazy];
 }
 
 export function mapPartitions<T, U>(

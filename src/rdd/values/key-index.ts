@@ -1,111 +1,82 @@
 import { hashOf, isSameKey } from "./keys.ts";
 import { expectPair, type Pair } from "./pairs.ts";
 import { sizeOf } from "./size.ts";
+import { MOST_TEXTS, TextIndex } from "./text-index.ts";
 
-/** A slot is a key's position plus one, and the three words of its print. */
-const SLOT = 4;
-/** Strings of Latin-1 up to this length are their own prints: the characters, and then the length. */
-const LONGEST_PRINTED = 11;
-/** The last word of any other key's print, whose first is the key's hash. */
-const HASHED = -1;
+/** A slot is a key's position plus one, and its hash. */
+const SLOT = 2;
+/** The most characters of a run, unless it is one key. */
+const MOST_JOINED = 2 ** 20;
 /** From this length on, V8 makes a part of a string by pointing into the whole. */
 const SHORTEST_SLICE = 13;
-/** A read whose result goes nowhere would be optimised away. */
-const PRELOADED = new Int32Array(1);
 
 /**
  * Numbers keys as they come, by open addressing. A `Map` would compare arrays by identity, stop at
- * 16 million keys, and be slow for fresh strings. Here a word is found without a look at its twin.
+ * 16 million keys, and be slow for fresh strings. Those have an index of their own.
  */
 export class KeyIndex<K> {
   readonly keys: K[] = [];
+  #texts: TextIndex | undefined;
   #slots = new Int32Array(16 * SLOT);
-  /** The keys at hand, in the form of slots. The first word is where a search starts, and then its outcome. */
-  #batch = new Int32Array(0);
+  #taken = 0;
+  #positions = new Int32Array(0);
 
-  /**
-   * Looks up the keys of `pairs`, and adds those that are new. `positionAt` then tells the outcome.
-   * Each pass takes all the keys, so that the processor can wait for many slots at once.
-   */
-  findAll(pairs: readonly Pair<K, unknown>[]): void {
-    if (this.#batch.length < SLOT * pairs.length) this.#batch = new Int32Array(SLOT * pairs.length);
-    const batch = this.#batch;
-    for (let at = 0; at < pairs.length; at++) {
-      const pair = pairs[at] as Pair<K, unknown>;
-      expectPair(pair);
-      print(pair[0], batch, SLOT * at);
+  /** The position of each pair's key, until the next call. Those that are new are added. */
+  findAll(pairs: readonly Pair<K, unknown>[]): Int32Array {
+    if (this.#positions.length < pairs.length) this.#positions = new Int32Array(pairs.length);
+    for (let at = 0; at < pairs.length; ) {
+      const end = this.#findTexts(pairs, at);
+      if (end === at) this.#positions[at] = this.#find((pairs[at] as Pair<K, unknown>)[0]);
+      at = Math.max(end, at + 1);
     }
-    this.#preload(SLOT * pairs.length);
-    for (let at = 0; at < pairs.length; at++)
-      batch[SLOT * at] = this.#find((pairs[at] as Pair<K, unknown>)[0], SLOT * at);
-  }
-
-  positionAt(pair: number): number {
-    return this.#batch[SLOT * pair] ?? 0;
+    return this.#positions;
   }
 
   /** Roughly its bytes. */
   size(): number {
-    return this.#slots.byteLength + sizeOf(this.keys);
+    return this.#slots.byteLength + (this.#texts?.bytes ?? 0) + sizeOf(this.keys);
   }
 
-  #preload(end: number): void {
-    const batch = this.#batch;
-    const slots = this.#slots;
-    const mask = slots.length - 1;
-    let seen = 0;
-    for (let at = 0; at < end; at += SLOT) seen |= slots[(batch[at] ?? 0) & mask] ?? 0;
-    PRELOADED[0] = seen;
+  /** Finds a run of keys that are strings, and returns its end. It checks the pair after it too. */
+  #findTexts(pairs: readonly Pair<K, unknown>[], start: number): number {
+    const positions = this.#positions;
+    const limit = Math.min(pairs.length, start + MOST_TEXTS);
+    let joined = "";
+    let end = start;
+    for (; end < limit; end++) {
+      const pair = pairs[end] as Pair<K, unknown>;
+      expectPair(pair);
+      const key = pair[0];
+      if (typeof key !== "string" || (joined.length + key.length > MOST_JOINED && end > start))
+        break;
+      joined += key;
+      positions[end] = key.length;
+    }
+    if (end === start) return end;
+    const { keys } = this;
+    this.#texts ??= new TextIndex();
+    let added = this.#texts.find(joined, positions.subarray(start, end), keys.length);
+    for (let at = start; added > 0; at++) {
+      if (positions[at] !== keys.length) continue;
+      keys.push(detached((pairs[at] as Pair<K, unknown>)[0]));
+      added--;
+    }
+    return end;
   }
 
-  #find(key: K, at: number): number {
-    const batch = this.#batch;
+  #find(key: K): number {
     const slots = this.#slots;
-    const mask = slots.length - 1;
-    let slot = (batch[at] ?? 0) & mask;
-    for (; slots[slot] !== 0; slot = (slot + SLOT) & mask) {
-      if (slots[slot + 1] !== batch[at + 1] || slots[slot + 2] !== batch[at + 2]) continue;
-      if (slots[slot + 3] !== batch[at + 3]) continue;
+    const hash = hashOf(key);
+    let slot = (hash * SLOT) & (slots.length - 1);
+    for (; slots[slot] !== 0; slot = (slot + SLOT) & (slots.length - 1)) {
       const position = (slots[slot] ?? 0) - 1;
-      if (batch[at + 3] !== HASHED || isSameKey(this.keys[position], key)) return position;
+      if (slots[slot + 1] === hash && isSameKey(this.keys[position], key)) return position;
     }
-    const count = this.keys.push(detached(key));
-    slots[slot] = count;
-    for (let word = 1; word < SLOT; word++) slots[slot + word] = batch[at + word] ?? 0;
-    if (2 * SLOT * count > slots.length) this.#slots = doubled(slots);
-    return count - 1;
+    slots[slot] = this.keys.push(detached(key));
+    slots[slot + 1] = hash;
+    if (2 * SLOT * ++this.#taken > slots.length) this.#slots = doubled(slots);
+    return this.keys.length - 1;
   }
-}
-
-function print(key: unknown, batch: Int32Array, at: number): void {
-  let first = 0;
-  let second = 0;
-  let third = HASHED;
-  if (typeof key === "string" && key.length <= LONGEST_PRINTED) {
-    let allBits = 0;
-    third = key.length;
-    for (let place = 0; place < key.length; place++) {
-      const code = key.charCodeAt(place);
-      allBits |= code;
-      if (place < 4) first = (first << 8) | code;
-      else if (place < 8) second = (second << 8) | code;
-      else third = (third << 8) | code;
-    }
-    if (allBits > 255) third = HASHED;
-  }
-  if (third === HASHED) first = hashOf(key);
-  batch[at] = homeOf(first, second, third);
-  batch[at + 1] = first;
-  batch[at + 2] = second;
-  batch[at + 3] = third;
-}
-
-/** Where the search for a print starts, in a table without end. */
-function homeOf(first: number, second: number, third: number): number {
-  let hash = Math.imul(first, 0x9e3779b1);
-  hash = Math.imul(hash ^ (hash >>> 15) ^ second, 0x85ebca6b);
-  hash = Math.imul(hash ^ (hash >>> 15) ^ third, 0xc2b2ae35);
-  return Math.imul(hash ^ (hash >>> 15), SLOT);
 }
 
 function doubled(old: Int32Array) {
@@ -113,7 +84,7 @@ function doubled(old: Int32Array) {
   const mask = slots.length - 1;
   for (let from = 0; from < old.length; from += SLOT) {
     if (old[from] === 0) continue;
-    let slot = homeOf(old[from + 1] ?? 0, old[from + 2] ?? 0, old[from + 3] ?? 0) & mask;
+    let slot = ((old[from + 1] ?? 0) * SLOT) & mask;
     while (slots[slot] !== 0) slot = (slot + SLOT) & mask;
     for (let word = 0; word < SLOT; word++) slots[slot + word] = old[from + word] ?? 0;
   }

@@ -17,18 +17,17 @@ export class KeyTable<K, V, C> {
   }
 
   addAll(pairs: Chunk<Pair<K, V>>): void {
-    const index = this.#index;
     const values = this.#values;
     const create = this.#create;
     const merge = this.#merge;
-    index.findAll(pairs);
+    const positions = this.#index.findAll(pairs);
     for (let pair = 0; pair < pairs.length; pair++) {
-      const at = index.positionAt(pair);
+      const at = positions[pair] ?? 0;
       const value = (pairs[pair] as Pair<K, V>)[1];
       if (at < values.length) values[at] = merge(values[at] as C, value);
       else values.push(create(detached(value)));
     }
-    if (pairs.length > 0) this.#lastChanged = index.positionAt(pairs.length - 1);
+    if (pairs.length > 0) this.#lastChanged = positions[pairs.length - 1] ?? 0;
   }
 
   /** Roughly its bytes. A sample may miss one huge value, but that is often the last one changed. */
