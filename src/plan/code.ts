@@ -22,6 +22,6 @@ export interface KernelCall {
 /** A function of the program's own. It runs on the thread that made it. */
 export interface Closure {
   readonly kind: "closure";
-  /** Sets it up for arguments of these types. */
+  /** Sets it up for arguments of these types. A batch's typed arrays are valid only during the call. */
   over(types: readonly DataType[]): (batch: Batch) => CellColumn;
 }

@@ -130,6 +130,16 @@ describe("the batch form", () => {
     ]);
   });
 
+  test("may keep the arrays that it is given", () => {
+    const kept = [];
+    const keep = F.pandas_udf((numbers) => kept.push(numbers) && numbers, "double");
+    spark
+      .range(5000)
+      .select(keep(F.col("id").cast("double")))
+      .collect();
+    expect(kept.flatMap((numbers) => [...numbers])).toEqual([...Array(5000).keys()]);
+  });
+
   test("loses no row and no digit", () => {
     expect(() => staff.select(F.pandas_udf(() => [1], "int")("pay")).collect()).toThrow(
       "1 values for 5 rows",

@@ -4,18 +4,21 @@ import {
   receiveMessageOnPort,
   Worker,
 } from "node:worker_threads";
-import { sparkError } from "../../errors/conditions.ts";
+import { present, sparkError } from "../../errors/conditions.ts";
 import { cancellation } from "../../plan/drivers.ts";
 import { DIAL, drawProgress } from "../../plan/progress-bar.ts";
 import type { Wait } from "../../plan/task.ts";
 import { passOnInterrupt, waitUnlessInterrupted, watchForInterrupt } from "./interruptible-wait.ts";
+import { Mailbox } from "./mailbox.ts";
 import { type Answer, type Link, type Reply, type Request, unpackError } from "./messages.ts";
+import { lengthOf, type Packed, type PackedBatch } from "./packing.ts";
 
 type Outcome = { readonly result: unknown } | { readonly error: unknown };
 type AnyHandlers<H> = {
   [Name in keyof H]: (request: never, signal: AbortSignal) => Promise<unknown>;
 };
 type Settle = (outcome: Outcome) => void;
+type Callback = (slot: number, batch: PackedBatch) => Packed;
 
 const GRACE_MILLISECONDS = 2000;
 
@@ -33,14 +36,15 @@ export class WorkerClient<Handlers extends AnyHandlers<Handlers>> {
   readonly #pending = new Map<number, Settle>();
   readonly #answers: MessagePort;
   readonly #answered = new Int32Array(new SharedArrayBuffer(4));
-  readonly #onCallback: ((question: never) => unknown) | undefined;
+  readonly #mailbox = new Mailbox();
+  readonly #onCallback: Callback | undefined;
   /** Whether the worker is blocked until a callback, which is running, has been answered. */
   #isAnswering = false;
   readonly #tidying = new Set<number>();
   #lastId = 0;
   #closed: (() => Error) | undefined;
 
-  constructor(path: string, onCallback?: (question: never) => unknown) {
+  constructor(path: string, onCallback?: Callback) {
     const { port1, port2 } = new MessageChannel();
     const answers = new MessageChannel();
     this.#answers = answers.port1;
@@ -50,6 +54,7 @@ export class WorkerClient<Handlers extends AnyHandlers<Handlers>> {
       posted: this.#posted,
       answers: answers.port2,
       answered: this.#answered,
+      mailbox: this.#mailbox.buffer,
       dial: DIAL,
     };
     const worker = new Worker(path, {
@@ -195,23 +200,28 @@ export class WorkerClient<Handlers extends AnyHandlers<Handlers>> {
       const seen = Atomics.load(this.#posted, 0);
       const received = receiveMessageOnPort(this.#port);
       if (received) this.#receive(received.message);
-      else if (!wait(seen)) return false;
+      else if (
+        !this.#mailbox.listen(
+          () => wait(seen),
+          (slot) => this.#callBack(slot),
+        )
+      )
+        return false;
     }
     return true;
   }
 
   #receive(reply: Reply): void {
     if (reply.kind === "exited") this.close(workerEnded);
-    else if (reply.kind === "callback") this.#callBack(reply.question);
+    else if (reply.kind === "callback") this.#callBack(reply.slot, reply.batch);
     else if (reply.kind === "done") this.#settle(reply.id, reply);
     else this.#settle(reply.id, { error: unpackError(reply.error) });
   }
 
-  #callBack(question: unknown): void {
+  #callBack(slot: number, batch = this.#mailbox.take()): void {
     this.#isAnswering = true;
     try {
-      // The worker and its client agree on the questions.
-      this.#answer({ result: this.#onCallback?.(question as never) });
+      this.#answer(present(this.#onCallback)(slot, present(batch)));
     } catch {
       this.#answer(null);
     }
@@ -219,7 +229,8 @@ export class WorkerClient<Handlers extends AnyHandlers<Handlers>> {
 
   #answer(answer: Answer): void {
     if (!this.#isAnswering) return;
-    this.#answers.postMessage(answer);
+    const isBoxed = answer && this.#mailbox.put({ length: lengthOf(answer), columns: [answer] });
+    if (!isBoxed) this.#answers.postMessage(answer);
     this.#isAnswering = false;
     Atomics.add(this.#answered, 0, 1);
     Atomics.notify(this.#answered, 0);

@@ -1,6 +1,7 @@
 import type { MessagePort } from "node:worker_threads";
 import { type ExceptionName, exceptionOf } from "../../errors/conditions.ts";
 import { PySparkException } from "../../errors/exceptions.ts";
+import type { Packed, PackedBatch } from "./packing.ts";
 
 /** What a worker is started with. It counts each message that it posts in `posted`. */
 export interface Link {
@@ -9,6 +10,8 @@ export interface Link {
   /** The same for the answers to its callbacks. */
   readonly answers: MessagePort;
   readonly answered: Int32Array;
+  /** The memory of the `Mailbox`, which carries a callback's batch and its answer where it can. */
+  readonly mailbox: SharedArrayBuffer;
   /** Where it reports its progress, if anybody looks. */
   readonly dial: Float32Array | undefined;
 }
@@ -23,11 +26,11 @@ export type Request =
 export type Reply =
   | { readonly kind: "done"; readonly id: number; readonly result: unknown }
   | { readonly kind: "failed"; readonly id: number; readonly error: ErrorData }
-  | { readonly kind: "callback"; readonly question: unknown }
+  | { readonly kind: "callback"; readonly slot: number; readonly batch: PackedBatch | undefined }
   | { readonly kind: "exited" };
 
 /** Null if the callback failed. The client keeps the error. */
-export type Answer = { readonly result: unknown } | null;
+export type Answer = Packed | null;
 
 /** An error in a form that survives the way between threads. */
 export interface ErrorData {

@@ -34,8 +34,14 @@ export function serve(handlers: Promise<Handlers>): void {
 }
 
 export function post(reply: Reply): void {
-  const { port, posted }: Link = workerData;
+  const { port }: Link = workerData;
   port.postMessage(reply);
+  wake();
+}
+
+/** Ends the wait of a client that blocks. */
+export function wake(): void {
+  const { posted }: Link = workerData;
   Atomics.add(posted, 0, 1);
   Atomics.notify(posted, 0);
 }

@@ -5,7 +5,7 @@ import type { Task } from "../../plan/task.ts";
 import { DataType } from "../../types/data-type.ts";
 import { type Packed, type PackedBatch, unpackBatch } from "../channel/packing.ts";
 import { pack } from "./pack.ts";
-import type { ClosureCall, Hosted, HostedCall } from "./protocol.ts";
+import type { Hosted, HostedCall } from "./protocol.ts";
 import { storageOf } from "./storage.ts";
 
 /** The closure of each call. It cannot cross threads, so the worker knows it by the call's slot. */
@@ -36,7 +36,7 @@ export class Closures {
     }
   }
 
-  answer({ slot, batch }: ClosureCall): Packed {
+  answer(slot: number, batch: PackedBatch): Packed {
     const running = this.#running.get(slot);
     if (!running || running.errors.length > 0) throw cancellation();
     try {

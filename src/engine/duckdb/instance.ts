@@ -33,7 +33,7 @@ export class Instance {
     this.log = log;
     this.worker = new WorkerClient(
       createRequire(import.meta.url).resolve("#duckdb-worker"),
-      (call) => this.closures.answer(call),
+      (slot, batch) => this.closures.answer(slot, batch),
     );
     // A process that exits while DuckDB is opening would abort.
     this.worker.tidy("open", {

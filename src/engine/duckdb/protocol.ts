@@ -71,12 +71,6 @@ export interface HostedCall {
   readonly gateway: string;
 }
 
-/** What the worker asks the calling thread to compute. */
-export interface ClosureCall {
-  readonly slot: number;
-  readonly batch: PackedBatch;
-}
-
 export interface HostedTable {
   readonly kind: "table";
   readonly slot: number;

@@ -14,7 +14,7 @@ export function seriesReader(type: DataType): (cells: CellColumn) => Series {
   const read = valueReader(type);
   if (!isIntegral(type) && !isFloating(type)) return (cells) => Array.from(cells, read);
   return (cells) => {
-    if (cells instanceof Float64Array) return cells;
+    if (cells instanceof Float64Array) return cells.slice();
     const numbers = new Float64Array(cells.length);
     for (let row = 0; row < cells.length; row++) {
       const number = Number(cells[row] ?? Number.NaN);

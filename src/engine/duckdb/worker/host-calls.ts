@@ -7,7 +7,7 @@ import { callBack } from "../../channel/callbacks.ts";
 import { type Packed, type PackedBatch, unpackBatch } from "../../channel/packing.ts";
 import type { HostAggregate, HostFunction, PackedFunction } from "../host/definition.ts";
 import { GroupStates } from "../host/group-states.ts";
-import type { ClosureCall, HostedCall } from "../protocol.ts";
+import type { HostedCall } from "../protocol.ts";
 import { storageOf } from "../storage.ts";
 import { readChunk } from "./read-vector.ts";
 import { release } from "./release.ts";
@@ -24,10 +24,7 @@ export async function callServerOf(call: HostedCall): Promise<CallServer> {
   const args = call.args.map((type) => DataType.fromJson(type));
   const returns = DataType.fromJson(call.returns);
   if (call.kind === "closure") {
-    // The calling thread unpacks the batch, and `Closures` answers with a packed column.
-    const ask = (batch: PackedBatch) =>
-      callBack({ slot: call.slot, batch } satisfies ClosureCall) as Packed;
-    return { answer: packedEntry(args, returns, ask) };
+    return { answer: packedEntry(args, returns, (batch) => callBack(call.slot, batch)) };
   }
   const registry = await import("../host/index.ts");
   const functions: Record<string, HostFunction<never>> = registry.FUNCTIONS;

@@ -37,7 +37,13 @@ export function writeVector(vector: duckdb.Vector, storage: Storage, column: Pac
 function writeValidity(vector: duckdb.Vector, bits: Uint8Array | undefined): void {
   if (!bits) return;
   duckdb.vector_ensure_validity_writable(vector);
-  duckdb.copy_data_to_vector_validity(vector, 0, bits.buffer as ArrayBuffer, 0, bits.byteLength);
+  duckdb.copy_data_to_vector_validity(
+    vector,
+    0,
+    bits.buffer as ArrayBuffer,
+    bits.byteOffset,
+    bits.byteLength,
+  );
 }
 
 function writeNumbers(
