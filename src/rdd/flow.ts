@@ -7,7 +7,7 @@ import { stepFailure } from "./failures.ts";
 export type Chunk<T> = readonly T[];
 
 /** A partition as it is computed: a task that hands out chunks between its waits. */
-export type Flow<T> = Generator<Chunk<T> | Wait<unknown>, void, unknown>;
+export type Flow<T, Result = void> = Generator<Chunk<T> | Wait<unknown>, Result, unknown>;
 
 export const CHUNK_SIZE = 1024;
 const SLICE_MILLISECONDS = 10;

@@ -1,7 +1,9 @@
 import { wrongType } from "../calls/arguments.ts";
 import type { Task } from "../plan/task.ts";
 import { CHUNK_SIZE, type Flow, sliced } from "./flow.ts";
+import type { StepKind } from "./operations/steps.ts";
 import type { Runtime } from "./runtime.ts";
+import type { Split } from "./sources/splits.ts";
 import { Store } from "./store.ts";
 
 /** Gives a whole number for a key. Its remainder is the key's partition. */
@@ -13,11 +15,23 @@ export interface Layout {
   readonly partitioner?: PartitionFunction | undefined;
 }
 
+interface Step {
+  readonly kind: StepKind;
+  readonly f: (element: never) => unknown;
+}
+
+/** An RDD as lines of text, a split for each partition, and the steps since. */
+export interface Origin {
+  splits(): Task<readonly Split[]>;
+  readonly steps: readonly Step[];
+}
+
 /** How an RDD comes about. Even its layout is a task, as files have to be listed for it. */
 export interface Recipe<T> {
   layout(): Task<Layout>;
   /** `size` is how many elements to compute ahead of the reader, at most. */
   compute(index: number, size: number): Flow<T>;
+  origin?: (() => Origin | undefined) | undefined;
 }
 
 export const NODES = new WeakMap<object, Node<unknown>>();
@@ -57,6 +71,7 @@ export class Node<T> {
   derive<U>(
     convert: (flow: Flow<T>, index: number, size: number) => Flow<U>,
     keepsKeys = false,
+    origin?: Recipe<U>["origin"],
   ): Node<U> {
     const parent = this;
     return new Node(this.runtime, {
@@ -64,7 +79,29 @@ export class Node<T> {
         return keepsKeys ? yield* parent.layout() : { count: yield* parent.count() };
       },
       compute: (index, size) => convert(this.read(index, size), index, size),
+      origin,
     });
+  }
+
+  /** The same for a step that another thread could take too. */
+  step<U>(
+    step: Step,
+    convert: (flow: Flow<T>, size: number) => Flow<U>,
+    keepsKeys: boolean,
+  ): Node<U> {
+    return this.derive(
+      (flow, _, size) => convert(flow, size),
+      keepsKeys,
+      () => {
+        const origin = this.origin();
+        return origin && { ...origin, steps: [...origin.steps, step] };
+      },
+    );
+  }
+
+  /** There is none past a cache, which has to see the elements. */
+  origin(): Origin | undefined {
+    return this.#kept ? undefined : this.#recipe.origin?.();
   }
 
   /** Keeps each partition from the next time that it is computed. */

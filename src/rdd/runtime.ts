@@ -15,12 +15,15 @@ export class Runtime {
   /** The setting `spark.default.parallelism`. */
   readonly givenParallelism: number | undefined;
   readonly parallelism: number;
+  /** How many the master allows. */
+  readonly threads: number;
   readonly #current: () => Engine | undefined;
 
   /** `current` gives the engine of the active session, and nothing once the context has stopped. */
   constructor(current: () => Engine | undefined, threads: number, given: number | undefined) {
     this.#current = current;
     this.givenParallelism = given;
+    this.threads = threads;
     this.parallelism = given ?? threads;
   }
 

@@ -31,6 +31,7 @@ export function cancelEveryCall(): void {
 
 /** Calls a worker that runs `serve`, blocking or not. It keeps the process alive only while it waits. */
 export class WorkerClient<Handlers extends AnyHandlers<Handlers>> {
+  readonly #worker: Worker;
   readonly #port: MessagePort;
   readonly #posted = new Int32Array(new SharedArrayBuffer(4));
   readonly #pending = new Map<number, Settle>();
@@ -70,6 +71,7 @@ export class WorkerClient<Handlers extends AnyHandlers<Handlers>> {
     worker.stdout.destroy();
     worker.stderr.destroy();
     worker.on("error", (cause) => this.close(() => workerEnded(cause))).unref();
+    this.#worker = worker;
     this.#port = port1.on("message", (reply: Reply) => this.#receive(reply));
     this.#port.unref();
     OPEN_CLIENTS.add(this);
@@ -139,6 +141,12 @@ export class WorkerClient<Handlers extends AnyHandlers<Handlers>> {
     this.#answer(null);
     this.#port.close();
     this.#answers.close();
+  }
+
+  /** Closes, and ends the worker at once. For one that runs only JavaScript. */
+  terminate(): void {
+    this.close();
+    void this.#worker.terminate();
   }
 
   #drain(): void {

@@ -4,8 +4,9 @@ import { CHUNK_SIZE, consume, each, type Flow } from "../flow.ts";
 import { Node } from "../node.ts";
 import type { Runtime } from "../runtime.ts";
 import { Store } from "../store.ts";
+import { sharedOut } from "../threads/sharing.ts";
 import { copierOf } from "../values/codec.ts";
-import { KeyTable } from "../values/key-table.ts";
+import { type Combiner, KeyTable } from "../values/key-table.ts";
 import { hashOf } from "../values/keys.ts";
 import { expectPair, keyOf, type Pair } from "../values/pairs.ts";
 import { watchSize } from "../values/size.ts";
@@ -14,11 +15,6 @@ import { exchange, layoutAfter, type Placement } from "./partitioning.ts";
 
 /** How many times larger small values are as objects in a table than as text. */
 const GROWTH = 8;
-
-export interface Combiner<V, C> {
-  readonly create: (value: V) => C;
-  readonly merge: (combined: C, value: V) => C;
-}
 
 export function reducer<V>(merge: (a: V, b: V) => V): Combiner<V, V> {
   return { create: (value) => value, merge };
@@ -31,7 +27,8 @@ export function combineByKey<K, V, C>(
   placement: Placement<K>,
 ): Node<[K, C]> {
   const combined = parent.derive((flow) => combineWithin(parent.runtime, flow, combiner));
-  return gatherByKey(combined, reducer(mergeCombiners), placement);
+  const readAll = () => sharedOut(parent, combiner, combined);
+  return gatherByKey(combined, reducer(mergeCombiners), placement, readAll);
 }
 
 export function reduceByKey<K, V>(
@@ -92,16 +89,13 @@ export function gatherByKey<K, V, C>(
   parent: Node<Pair<K, V>>,
   combiner: Combiner<V, C>,
   placement: Placement<K>,
+  readAll = () => checkedPairs(parent).readAll(),
 ): Node<[K, C]> {
-  const pairs = map(parent, (pair) => {
-    expectPair(pair);
-    return pair;
-  });
   let output: { store: Store<Pair<K, V>>; used: Set<number> } | undefined;
   function* outputFor(index: number): Task<Store<Pair<K, V>>> {
     // A value that the store cannot copy may have been merged into, and is good for one use.
     if (!output || (output.used.has(index) && !output.store.makesCopies)) {
-      const store = yield* exchange(parent, pairs.readAll(), yield* layoutAfter(parent, placement));
+      const store = yield* exchange(parent, readAll(), yield* layoutAfter(parent, placement));
       output = { store, used: new Set() };
     }
     output.used.add(index);
@@ -112,6 +106,13 @@ export function gatherByKey<K, V, C>(
     *compute(index) {
       yield* combineSlot(parent.runtime, yield* outputFor(index), index, combiner);
     },
+  });
+}
+
+function checkedPairs<K, V>(node: Node<Pair<K, V>>): Node<Pair<K, V>> {
+  return map(node, (pair) => {
+    expectPair(pair);
+    return pair;
   });
 }
 

@@ -4,16 +4,16 @@ import { present } from "../../errors/conditions.ts";
 import { IllegalArgumentException } from "../../errors/exceptions.ts";
 import { blocksOf, storedBlocksOf } from "../../io/blocks.ts";
 import { codecOf } from "../../io/compression.ts";
-import { decode, withoutUtf8Mark } from "../../io/encoding.ts";
+import { decode } from "../../io/encoding.ts";
 import { contentFailure, readFailure } from "../../io/failures.ts";
 import { splitAtCommas } from "../../io/glob.ts";
-import { linesIn, linesOf, wholeText } from "../../io/lines.ts";
+import { wholeText } from "../../io/lines.ts";
 import type { ListedFile } from "../../io/listing.ts";
 import { isCopy } from "../../io/storage/addresses.ts";
 import type { Chunk } from "../flow.ts";
 import { Node, once } from "../node.ts";
 import type { Runtime } from "../runtime.ts";
-import { BLOCK_BYTES, grouped, lineStartAfter, type Split, splitsOf } from "./splits.ts";
+import { BLOCK_BYTES, grouped, linesOfSplit, type Split, splitsOf } from "./splits.ts";
 
 /** What Spark adds to the size of a binary file for opening it, and the most that it packs together. */
 const OPEN_COST = 4 * 2 ** 20;
@@ -26,14 +26,9 @@ export function textFile(runtime: Runtime, paths: string, least: number): Node<s
       splitsOf(file, codecOf(file.path) ? file.size : size),
     );
   };
-  return fileNode(runtime, paths, (files) => divide(files).map((split) => [split]), linesOfSplit);
-}
-
-function linesOfSplit({ file: { path, size }, start, end }: Split): Iterable<string[]> {
-  if (start === 0 && end === size) return linesIn(path, "utf-8", undefined);
-  const from = start === 0 ? 0 : lineStartAfter(path, start);
-  const blocks = storedBlocksOf(path, { start: from, end: lineStartAfter(path, end) });
-  return linesOf(path, decode(from === 0 ? withoutUtf8Mark(blocks) : blocks, "utf-8"), undefined);
+  return fileNode(runtime, paths, (files) => divide(files).map((split) => [split]), linesOfSplit, {
+    isText: true,
+  });
 }
 
 export function wholeTextFiles(runtime: Runtime, paths: string, least: number) {
@@ -83,19 +78,24 @@ function fileNode<T>(
   paths: string,
   divide: (files: readonly ListedFile[]) => Split[][],
   read: (split: Split) => Iterable<Chunk<T>>,
+  { isText = false } = {},
 ): Node<T> {
   const partitions = once(function* () {
     return divide(yield* runtime.workspace().listFiles(splitAtCommas(paths)));
   });
+  function* splits() {
+    return (yield* partitions()).flat();
+  }
   return new Node(runtime, {
     *layout() {
       return { count: (yield* partitions()).length };
     },
     *compute(index) {
-      const splits = present((yield* partitions())[index]);
-      yield* runtime.workspace().fetchFiles(splits.map(({ file }) => file.path));
-      for (const split of splits) yield* withNamedErrors(split, read);
+      const own = present((yield* partitions())[index]);
+      yield* runtime.workspace().fetchFiles(own.map(({ file }) => file.path));
+      for (const split of own) yield* withNamedErrors(split, read);
     },
+    origin: isText ? () => ({ splits, steps: [] }) : undefined,
   });
 }
 

@@ -1,5 +1,7 @@
 // How Hadoop divides files among partitions.
 import { storedBlocksOf } from "../../io/blocks.ts";
+import { decode, withoutUtf8Mark } from "../../io/encoding.ts";
+import { linesIn, linesOf } from "../../io/lines.ts";
 import type { ListedFile } from "../../io/listing.ts";
 
 /** Some bytes of a file. */
@@ -38,8 +40,19 @@ export function grouped(files: readonly ListedFile[], size: number): Split[][] {
   return groups;
 }
 
+export function linesOfSplit({
+  file: { path, size },
+  start,
+  end,
+}: Split): Generator<string[], void> {
+  if (start === 0 && end === size) return linesIn(path, "utf-8", undefined);
+  const from = start === 0 ? 0 : lineStartAfter(path, start);
+  const blocks = storedBlocksOf(path, { start: from, end: lineStartAfter(path, end) });
+  return linesOf(path, decode(from === 0 ? withoutUtf8Mark(blocks) : blocks, "utf-8"), undefined);
+}
+
 /** Where the first line that begins after the byte `offset` does. A split's lines lie between two of these. */
-export function lineStartAfter(path: string, offset: number): number {
+function lineStartAfter(path: string, offset: number): number {
   let position = offset;
   let isAfterReturn = false;
   for (const block of storedBlocksOf(path, { start: offset, blockBytes: 4096 })) {

@@ -3,6 +3,11 @@ import { detached, KeyIndex } from "./key-index.ts";
 import type { Pair } from "./pairs.ts";
 import { sizeOf } from "./size.ts";
 
+export interface Combiner<V, C> {
+  readonly create: (value: V) => C;
+  readonly merge: (combined: C, value: V) => C;
+}
+
 /** A combined value for each key, in the order in which the keys first came. */
 export class KeyTable<K, V, C> {
   readonly #create: (value: V) => C;
@@ -14,6 +19,14 @@ export class KeyTable<K, V, C> {
   constructor(create: (value: V) => C, merge: (combined: C, value: V) => C) {
     this.#create = create;
     this.#merge = merge;
+  }
+
+  get keys(): readonly K[] {
+    return this.#index.keys;
+  }
+
+  get values(): readonly C[] {
+    return this.#values;
   }
 
   addAll(pairs: Chunk<Pair<K, V>>): void {
