@@ -22,14 +22,11 @@ export class ChiSquare {
     const { length, columns, entries } = features;
     this.#size = commonSize(features, this.#size);
     this.#tables.length = this.#size ?? 0;
-    const labelIndices = new Int32Array(length);
-    for (let row = 0; row < length; row++) {
-      const label = this.#labels.indexOf(labels[row]!);
-      labelIndices[row] = label;
-      this.#labelTotals[label] = (this.#labelTotals[label] ?? 0) + 1;
-      for (let at = entries.starts[row]!; at < entries.starts[row + 1]!; at++) {
-        this.#tableOf(entries.slots[at]!).count(entries.values[at]!, label, 1);
-      }
+    const labelIndices = this.#countLabels(labels, length);
+    const { starts, slots, values: nonZeros } = entries;
+    for (let row = 0; row < length && slots.length > 0; row++) {
+      for (let at = starts[row]!; at < starts[row + 1]!; at++)
+        this.#tableOf(slots[at]!).count(nonZeros[at]!, labelIndices[row]!, 1);
     }
     const width = this.#labelTotals.length;
     const counter = new CodeCounter(labelIndices, width);
@@ -49,6 +46,18 @@ export class ChiSquare {
     return Array.from({ length: this.#size }, (_, slot) =>
       this.#tableOf(slot).test(this.#labelTotals),
     );
+  }
+
+  #countLabels(labels: ArrayLike<number>, length: number): Int32Array {
+    const [categories, totals] = [this.#labels, this.#labelTotals];
+    const indices = new Int32Array(length);
+    for (let row = 0; row < length; row++) {
+      const index = categories.indexOf(labels[row]!);
+      indices[row] = index;
+      if (index < totals.length) totals[index]!++;
+      else totals.push(1);
+    }
+    return indices;
   }
 
   #tableOf(slot: number): ContingencyTable {

@@ -89,7 +89,8 @@ export function observeColumn(records: Float64Array, at: number, values: Float64
   memory.set(values, RESULTS);
   const [from, to] = [RESULTS * memory.BYTES_PER_ELEMENT, end * memory.BYTES_PER_ELEMENT];
   MOMENTS.functions.describe(from, to);
-  const [count = 0, sum = 0, sumLow = 0, magnitudes = 0, squares = 0, min = 0, max = 0] = memory;
+  const [count, sum, sumLow] = [memory[0]!, memory[1]!, memory[2]!];
+  const [magnitudes, squares, min, max] = [memory[3]!, memory[4]!, memory[5]!, memory[6]!];
   if (count === 0) return true;
   // Where sums may have overflowed, the answer depends on their order, and Spark's is that of the rows.
   if (!Number.isFinite(magnitudes)) {

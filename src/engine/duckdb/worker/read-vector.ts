@@ -52,11 +52,11 @@ function readVector(vector: duckdb.Vector, storage: Storage, length: number): Pa
 function validityOf(vector: duckdb.Vector, length: number): Uint8Array | undefined {
   const bits: Uint8Array | null = duckdb.vector_get_validity(vector, Math.ceil(length / 64) * 8);
   if (!bits) return undefined;
-  const wholeBytes = length >> 3;
-  const tail = (1 << (length & 7)) - 1;
-  let isFull = ((bits[wholeBytes] ?? 0) & tail) === tail;
-  for (let at = 0; isFull && at < wholeBytes; at++) isFull = bits[at] === 0xff;
-  return isFull ? undefined : new Uint8Array(bits);
+  const words = new Int32Array(bits.buffer, bits.byteOffset, bits.length / 4);
+  const tail = (1 << (length & 31)) - 1;
+  let all = (words[length >> 5] ?? 0) | ~tail;
+  for (let at = 0; at < length >> 5; at++) all &= words[at] ?? 0;
+  return all === -1 ? undefined : bits;
 }
 
 function readDecimals(
