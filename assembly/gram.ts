@@ -1,6 +1,8 @@
 // AssemblyScript, compiled to WebAssembly by the build. src/kernels/panel.ts lays out the memory:
 // columns from its start, `STRIDE` bytes apart, and then a square. The pointers count bytes.
 
+import { total } from "./shared/doubles";
+
 /** A little more than 256 doubles, so that neighbouring columns fall in different lines of the cache. */
 const STRIDE: usize = 8 * 264;
 
@@ -58,8 +60,4 @@ function addLine(at: usize, first: v128, second: v128, third: v128): void {
   store<f64>(at, load<f64>(at) + total(first));
   store<f64>(at, load<f64>(at, 8) + total(second), 8);
   store<f64>(at, load<f64>(at, 16) + total(third), 16);
-}
-
-function total(lanes: v128): f64 {
-  return f64x2.extract_lane(lanes, 0) + f64x2.extract_lane(lanes, 1);
 }

@@ -1,6 +1,8 @@
 // AssemblyScript, compiled to WebAssembly by the build. src/kernels/slot-record.ts lays out the memory:
 // results from its start, and an even number of values between two pointers. Zeros are passed over.
 
+import { total } from "./shared/doubles";
+
 /** Writes the count, the sum and its rounding error, the sums of magnitudes and of squares, and the limits. */
 export function describe(from: usize, to: usize): void {
   const zero = f64x2.splat(0);
@@ -66,8 +68,4 @@ function storeCompensated(at: usize, sums: v128, errors: v128): void {
   const lost = roundingError(sums, other, f64x2.add(sums, other));
   store<f64>(at, total(sums));
   store<f64>(at, total(errors) + f64x2.extract_lane(lost, 0), 8);
-}
-
-function total(lanes: v128): f64 {
-  return f64x2.extract_lane(lanes, 0) + f64x2.extract_lane(lanes, 1);
 }

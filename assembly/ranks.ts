@@ -1,13 +1,14 @@
 // AssemblyScript, compiled to WebAssembly by the build. src/kernels/ranks.ts lays out the memory:
 // tables of counts, and then two areas of records. A record is a 64-bit key and a 32-bit position.
 
+import { NAN_KEY, sortKeyOf } from "./shared/doubles";
+
 const RECORD: usize = 12;
 const MOST_DIGIT_BITS = 12;
 const TABLE_BYTES: usize = 4 << MOST_DIGIT_BITS;
 /** A run of up to this many bytes is sorted by insertion. */
 const SHORT_RUN: usize = 24 * RECORD;
 const SIGN: u64 = 1 << 63;
-const NAN_KEY: u64 = u64.MAX_VALUE;
 
 /** Replaces the `count` doubles at `spare` by their ranks, as `rankInPlace` defines them. */
 export function rank(records: usize, spare: usize, count: usize, omittedZeros: f64): void {
@@ -17,9 +18,8 @@ export function rank(records: usize, spare: usize, count: usize, omittedZeros: f
     const value = load<f64>(spare + 8 * at);
     negatives += <usize>(value < 0);
     zeros += <usize>(value === 0);
-    // Doubles sort as unsigned integers once negatives are inverted and the rest get the sign bit.
-    const bits = reinterpret<i64>(value + 0);
-    store<u64>(records + RECORD * at, Number.isNaN(value) ? NAN_KEY : bits ^ ((bits >> 63) | SIGN));
+    // Adding 0 turns -0 into 0.
+    store<u64>(records + RECORD * at, inline.always(sortKeyOf(value + 0)));
     store<u32>(records + RECORD * at, at, 8);
   }
   sort(records, records + RECORD * count, spare, 0);

@@ -1,6 +1,8 @@
 // AssemblyScript, compiled to WebAssembly by the build. src/kernels/selection.ts lays out the memory:
 // a table with 32 bits for each digit from its start, and doubles between two pointers.
 
+import { sortKeyOf } from "./shared/doubles";
+
 /** Counts each value under its digit. */
 export function count(from: usize, to: usize, shift: u32, mask: u32): void {
   for (let at = from; at < to; at += 8) {
@@ -24,7 +26,6 @@ export function keep(from: usize, to: usize, shift: u32, mask: u32, marks: usize
 
 /** Doubles sort as unsigned integers once negatives are inverted and the rest get the sign bit. */
 function entryOf(value: f64, shift: u32, mask: u32): usize {
-  const bits = reinterpret<i64>(value);
-  const key: u64 = Number.isNaN(value) ? -1 : bits ^ ((bits >> 63) | i64.MIN_VALUE);
+  const key = inline.always(sortKeyOf(value));
   return 4 * (<u32>(key >> shift) & mask);
 }

@@ -1,7 +1,9 @@
 // Draws the chart of docs/performance.md from what `npm run bench -- workloads --save FOLDER` wrote.
 // Usage: node bench/chart.js FOLDER
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { Plot } from "iskra/sql";
 
 const CONTENDERS = ["Iskra", "By hand", "PySpark"];
@@ -33,4 +35,4 @@ new Plot({
     },
     shape: { ...byContender, scale },
   },
-}).save(new URL("../docs/images/speed.svg", import.meta.url).pathname);
+}).save(fileURLToPath(new URL("../docs/images/speed.svg", import.meta.url)));

@@ -35,7 +35,7 @@ export async function generate(root) {
   }
   if (lastChangeIn("assembly") > lastChangeIn("src/kernels/generated")) {
     mkdirSync(join(root, "src/kernels/generated"), { recursive: true });
-    for (const name of readdirSync(join(root, "assembly"))) {
+    for (const name of readdirSync(join(root, "assembly")).filter((name) => name.endsWith(".ts"))) {
       const base64 = await compile(join(root, "assembly"), name);
       writeFileSync(
         join(root, "src/kernels/generated", name),

@@ -17,10 +17,14 @@ const BLOCK = 4096;
  * The values at `ranks`, from 1, among all those of `runs`, with NaN last. It is a radix selection:
  * each pass counts one digit, and keeps the values whose digit has a wanted rank.
  */
-export function valuesAtRanks(
+export function valuesAtRanks(runs: readonly Float64Array[], ranks: readonly number[]): number[] {
+  return select(runs, ranks, DIGIT_BITS);
+}
+
+function select(
   runs: readonly Float64Array[],
   ranks: readonly number[],
-  digitBits = DIGIT_BITS,
+  digitBits: readonly number[],
 ): number[] {
   const [bits, ...lower] = digitBits;
   if (bits === undefined) return ranks.map(() => runs[0]![0]!);
@@ -35,8 +39,7 @@ export function valuesAtRanks(
       (at) => ranks[at]! > before && ranks[at]! <= before + values.length,
     );
     const within = own.map((at) => ranks[at]! - before);
-    for (const [at, value] of valuesAtRanks([values], within, lower).entries())
-      found[own[at]!] = value;
+    for (const [at, value] of select([values], within, lower).entries()) found[own[at]!] = value;
   }
   return found;
 }

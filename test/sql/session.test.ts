@@ -72,3 +72,8 @@ test("a stopped session refuses work, and a new one starts", async () => {
     .ended;
   expect(stdout).toBe("NO_ACTIVE_SESSION\nOPERATION_CANCELED 4\n");
 });
+
+test("a limit on memory that comes too late gets a warning", async () => {
+  const { stderr } = await startProgram(`spark.conf.set("spark.driver.memory", "2g");`).ended;
+  expect(stderr).toMatch(/^WARN .* spark.driver.memory has no effect/);
+});

@@ -32,7 +32,7 @@ export class LocalConfiguration implements Configuration {
   }
 
   *set(key: string, value: string): Task<void> {
-    this.#settings.set(key, value);
+    this.#set(key, value);
   }
 
   *unset(key: string): Task<void> {
@@ -45,10 +45,16 @@ export class LocalConfiguration implements Configuration {
 
   *merge(settings: ReadonlyMap<string, string>): Task<void> {
     for (const [key, value] of settings) {
-      if (!this.#settings.isStatic(key)) this.#settings.set(key, value);
+      if (!this.#settings.isStatic(key)) this.#set(key, value);
       else if (value !== this.#settings.get(key)) {
         this.#log.write("WARN", `A session is running already, so ${key} stays as it is.`);
       }
     }
+  }
+
+  #set(key: string, value: string): void {
+    if (key === "spark.driver.memory" && value !== this.#settings.get(key))
+      this.#log.write("WARN", `The engine is running already, so ${key} has no effect.`);
+    this.#settings.set(key, value);
   }
 }

@@ -58,10 +58,31 @@ export const withoutWords: StageKernel<{
   const fold = (word: string) =>
     caseSensitive ? word : hasOwnCase ? word.toLocaleLowerCase(locale) : word.toLowerCase();
   const unwanted = new Set(stopWords.map(fold));
+  const mayBeUnwanted = hasOwnCase ? () => true : sieveOf(unwanted);
   return refusingNull("StopWordsRemover", (words: Words) =>
-    words.filter((word) => word === null || !unwanted.has(fold(word))),
+    words.filter((word) => word === null || !mayBeUnwanted(word) || !unwanted.has(fold(word))),
   );
 };
+
+const SIEVE_BITS = 14;
+
+/** Rules out most ASCII that is none of `words` in any case, sooner than it could be lowered and looked up. */
+function sieveOf(words: Iterable<string>): (word: string) => boolean {
+  const marks = new Uint8Array(2 ** SIEVE_BITS + 1);
+  const placeOf = (word: string) => {
+    let hash = 0;
+    for (let at = 0; at < word.length; at++) {
+      const code = word.charCodeAt(at);
+      if (code > 127) return 2 ** SIEVE_BITS;
+      hash = Math.imul(hash ^ (code | 32), 0x9e3779b1);
+    }
+    return hash >>> (32 - SIEVE_BITS);
+  };
+  // Beyond ASCII, a letter may be lowered to one within it.
+  marks[2 ** SIEVE_BITS] = 1;
+  for (const word of words) marks[placeOf(word)] = 1;
+  return (word) => marks[placeOf(word)] === 1;
+}
 
 /** As in Spark, a null among the words is spelt out. */
 export const wordRuns: StageKernel<number> = (length) =>

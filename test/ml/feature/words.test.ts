@@ -80,3 +80,17 @@ describe("NGram", () => {
     expect(outputOf(NGram, ["a", "b", null])).toEqual(["a b", "b null"]);
   });
 });
+
+const word = fc.string({
+  unit: fc.constantFrom("k", "K", "\u212a", "é", "É", "@", "`"),
+  maxLength: 3,
+});
+test.prop([fc.array(word), fc.array(word, { minLength: 1 }), fc.boolean()])(
+  "StopWordsRemover drops just the words that fold to a stop word",
+  (stopWords, words, caseSensitive) => {
+    const fold = (text) => (caseSensitive ? text : text.toLowerCase());
+    expect(outputOf(StopWordsRemover, words, { stopWords, caseSensitive })).toEqual(
+      words.filter((text) => !stopWords.map(fold).includes(fold(text))),
+    );
+  },
+);
