@@ -75,6 +75,11 @@ test.each([
     (path) => edit(path, (text) => text.slice(0, 40)),
     /cannot be loaded.*JSON/,
   ],
+  [
+    "a long text that is never closed",
+    (path) => edit(path, () => `{"class": "${"ab\\n".repeat(1e5)}`),
+    /cannot be loaded.*JSON/,
+  ],
   ["empty metadata", (path) => edit(path, () => ""), /metadata should be a JSON object/],
   [
     "a class that names code",

@@ -15,7 +15,7 @@ const WORDS = new Map([
   ["Inf", Infinity],
   ["-Inf", -Infinity],
 ]);
-const TOKEN = /"(?:[^"\\]+|\\.)*"|-?\d[\d.eE+-]*/g;
+const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"?|-?\d[\d.eE+-]*/g;
 
 export function paramsJson(values: ReadonlyMap<Param, unknown>): string {
   const entries = Array.from(
