@@ -60,6 +60,7 @@ export default defineConfig({
           include: ["test/**/*.test.ts"],
           exclude: [
             "test/engine/connect/**",
+            "test/slow/**",
             "test/cluster/**",
             "test/storage/**",
             "test/interop/**",
@@ -68,6 +69,8 @@ export default defineConfig({
         },
       },
       onBundle("client", "test/engine/connect/**/*.test.ts"),
+      // These wait out real timeouts, drive a terminal or run the compiler.
+      onBundle("slow", "test/slow/**/*.test.ts"),
       // These need the server that `npm run test:cluster` starts.
       onBundle("cluster", "test/cluster/**/*.test.ts", {
         testTimeout: 300_000,

@@ -4,10 +4,10 @@ import {
   StringIndexer,
   type StringIndexerModel,
   VectorAssembler,
-} from "../../../src/ml/feature/index.ts";
-import { Pipeline, PipelineModel, Transformer } from "../../../src/ml/index.ts";
-import { HasInputCol, param, TypeConverters, withParams } from "../../../src/ml/param/index.ts";
-import type { DataFrame } from "../../../src/sql/index.ts";
+} from "../../src/ml/feature/index.ts";
+import { Pipeline, PipelineModel, Transformer } from "../../src/ml/index.ts";
+import { HasInputCol, param, TypeConverters, withParams } from "../../src/ml/param/index.ts";
+import type { DataFrame } from "../../src/sql/index.ts";
 
 declare const df: DataFrame;
 

@@ -6,11 +6,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { describe, expect, test, vi } from "vitest";
-import { certificateFor } from "../../support/certificates.ts";
-import { ENDLESS } from "../../support/mock-results.ts";
-import { UNAVAILABLE } from "../../support/mock-server.ts";
-import { startProgram } from "../../support/programs.ts";
-import { cutShort, mockServer, WATCHFULLY } from "../../support/remote.ts";
+import { certificateFor } from "../support/certificates.ts";
+import { ENDLESS } from "../support/mock-results.ts";
+import { UNAVAILABLE } from "../support/mock-server.ts";
+import { startProgram } from "../support/programs.ts";
+import { cutShort, mockServer, WATCHFULLY } from "../support/remote.ts";
 
 const TOKEN = "hunter2hunter2";
 const SESSION = "550e8400-e29b-41d4-a716-446655440000";
