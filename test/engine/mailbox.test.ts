@@ -53,6 +53,14 @@ test("the bell rings only while somebody listens", () => {
   expect(theirs.ring(1)).toBe(false);
   expect(ours.listen(() => theirs.ring(2), answer)).toBe(true);
   expect(theirs.ring(3)).toBe(false);
-  ours.listen(() => undefined, answer);
+  ours.listen(() => true, answer);
   expect(answer.mock.calls).toEqual([[2]]);
+});
+
+test("a ring is answered by the next listener, if the last was broken off", () => {
+  const [wait, answer] = [vi.fn(), vi.fn()];
+  expect(() => ours.listen(() => expect.unreachable("broken off"), answer)).toThrow("broken off");
+  theirs.ring(4);
+  ours.listen(wait, answer);
+  expect([wait.mock.calls, answer.mock.calls]).toEqual([[], [[4]]]);
 });

@@ -1,4 +1,4 @@
-// This file is compiled by types.test.ts, and never run.
+// This file is compiled by param-types.test.ts, and never run.
 
 import {
   StringIndexer,

@@ -203,18 +203,13 @@ export class WorkerClient<Handlers extends AnyHandlers<Handlers>> {
 
   /** Takes replies off the port by hand, those to async calls too. False if `wait` gives up. */
   #receiveUntil(isOver: () => boolean, wait: (seen: number) => boolean): boolean {
+    const answer = (slot: number) => this.#callBack(slot);
     while (!isOver()) {
       drawProgress();
       const seen = Atomics.load(this.#posted, 0);
       const received = receiveMessageOnPort(this.#port);
       if (received) this.#receive(received.message);
-      else if (
-        !this.#mailbox.listen(
-          () => wait(seen),
-          (slot) => this.#callBack(slot),
-        )
-      )
-        return false;
+      else if (!this.#mailbox.listen(() => wait(seen), answer)) return false;
     }
     return true;
   }

@@ -72,14 +72,13 @@ export class Mailbox {
     return Atomics.compareExchange(this.#words, BELL, HEARD, RUNG) === HEARD;
   }
 
-  /** Runs `wait`, and then `answer` if the bell has rung meanwhile. */
-  listen<T>(wait: () => T, answer: (slot: number) => void): T {
-    Atomics.store(this.#words, BELL, HEARD);
-    try {
-      return wait();
-    } finally {
-      if (Atomics.exchange(this.#words, BELL, UNHEARD) === RUNG) answer(this.#words[SLOT] ?? 0);
-    }
+  /** Runs `wait`, and then `answer` if the bell has rung. It gives what `wait` does, or true. */
+  listen(wait: () => boolean, answer: (slot: number) => void): boolean {
+    // The shell's Ctrl-C can break this off, and leave a ring that is still to be answered.
+    const hasRung = Atomics.compareExchange(this.#words, BELL, UNHEARD, HEARD) === RUNG;
+    const outcome = hasRung || wait();
+    if (Atomics.exchange(this.#words, BELL, UNHEARD) === RUNG) answer(this.#words[SLOT] ?? 0);
+    return outcome;
   }
 
   /** Empties the box, and gives what it held, which lasts until the next time. */
