@@ -55,7 +55,7 @@ export class Cache {
     // A query may read the table twice, so each reading has names of its own.
     const layer = new Layer(table.relation);
     return [
-      { ...layer.carry(table.relation, (value) => layer.rename(value)), isCached: true },
+      { ...layer.carry(table.relation, (value) => layer.rename(value)), table: "cached" },
       () => this.#release(table),
     ];
   }

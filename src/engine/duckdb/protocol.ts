@@ -67,6 +67,8 @@ export interface HostedCall {
   readonly returns: TypeJson;
   /** Whether an aggregate's arguments come after the key of a group. */
   readonly isGrouped?: boolean;
+  /** Whether an aggregate, on threads of its own, does several times the work of reading its rows. */
+  readonly outweighsScan?: boolean | undefined;
   /** The function through which DuckDB makes the call. There is one for each type of result. */
   readonly gateway: string;
 }

@@ -29,7 +29,8 @@ export function lowerAggregate(
   const group = new GroupLayers(inputs.carry(row), keyColumns, {
     groupBy,
     outers,
-    isWholeTable: row.isCached && row.where.length === 0,
+    isWholeTable: row.table === "cached" && row.where.length === 0,
+    readsParquet: row.table === "parquet",
   });
   const marks = sets ? Array<Sql>(2).fill(group.results.define(absentKeys(keyColumns))) : [];
   const results = aggregates.map(({ value }) => lowerAggregateCall(value, row, inputs, group));

@@ -23,7 +23,8 @@ export interface GroupOptions {
   readonly groupBy?: Sql | undefined;
   readonly outers?: readonly Sql[];
   /** Whether the rows are all those of a cached table. */
-  readonly isWholeTable?: boolean | undefined;
+  readonly isWholeTable?: boolean;
+  readonly readsParquet?: boolean;
 }
 
 /**
@@ -40,6 +41,7 @@ export class GroupLayers {
   readonly allKeys: readonly Sql[];
   readonly over: Over | undefined;
   readonly isWholeTable: boolean;
+  readonly readsParquet: boolean;
   readonly #order: Relation["order"];
 
   /** `rows` is sealed, and `keys` are among its columns. */
@@ -51,6 +53,7 @@ export class GroupLayers {
       groupBy = clause("GROUP BY", keys),
       outers = [],
       isWholeTable = false,
+      readsParquet = false,
     }: GroupOptions = {},
   ) {
     this.#order = rows.order;
@@ -58,6 +61,7 @@ export class GroupLayers {
     this.allKeys = [...keys, ...outers];
     this.over = over;
     this.isWholeTable = isWholeTable;
+    this.readsParquet = readsParquet;
     this.positions = new Layer(rows);
     this.marks = new Layer(this.positions);
     this.means = new Layer(this.marks);
@@ -93,6 +97,10 @@ export class GroupRows implements Group {
 
   get isOnlyOne(): boolean {
     return this.#layers.allKeys.length === 0 && !this.#layers.over;
+  }
+
+  get readsParquet(): boolean {
+    return this.#layers.readsParquet;
   }
 
   apply(name: string, args: readonly Sql[], options: AggregateOptions = {}): Sql {

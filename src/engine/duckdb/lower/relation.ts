@@ -31,8 +31,8 @@ export interface Relation extends Rows {
   readonly columns: Map<number, Sql>;
   /** SQL forgets the order of a subquery, so the keys travel along until the rows are read. */
   readonly order: readonly SortKey<Sql>[];
-  /** Whether `from` is a cached table, which costs little to read again. */
-  readonly isCached?: boolean;
+  /** Where `from` is just a table. A cached one costs little to read again. */
+  readonly table?: "cached" | "parquet";
 }
 
 export function relationOf(

@@ -30,7 +30,7 @@ export function* lowerScan(
   if (paths.some(isCopy)) yield* waitFor(worker.call("fetchFiles", paths));
   const storedRows = yield* readerOf(source, worker);
   const origins = [...originsOf(source), ...FILE_FACTS];
-  return leafRelation(output, (columns) => {
+  const rows = leafRelation(output, (columns) => {
     const stored = columns.flatMap((column) => {
       const origin = origins[column.position];
       const isStored = typeof origin === "object" && origin.kind === "stored";
@@ -46,6 +46,7 @@ export function* lowerScan(
     };
     return selectColumns(columns, read, storedRows([...stored, number]));
   });
+  return source.format === "parquet" ? { ...rows, table: "parquet" } : rows;
 }
 
 /** The value of a column in each file, if it has one for a whole file. */

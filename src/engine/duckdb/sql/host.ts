@@ -41,6 +41,7 @@ export type HostAggregateCall = {
     readonly config: AggregateConfig<Name>;
     readonly args: readonly Operand[];
     readonly returns: DataType;
+    readonly outweighsScan?: boolean;
   };
 }[AggregateName];
 
@@ -53,7 +54,12 @@ export function hostAggregate(
   aggregate: HostAggregateCall,
   key: Sql | undefined,
 ): { sink: Sql; finish(state: Sql): Sql } {
-  const hosted = { ...describe("aggregate", aggregate), isGrouped: key !== undefined };
+  const { outweighsScan } = aggregate;
+  const hosted = {
+    ...describe("aggregate", aggregate),
+    isGrouped: key !== undefined,
+    outweighsScan,
+  };
   return {
     sink: through(SINK_GATEWAY, hosted, [
       ...(key ? [sql`CAST(${key} AS VARCHAR)`] : []),

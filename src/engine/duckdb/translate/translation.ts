@@ -50,6 +50,8 @@ export interface Group {
   atRanks(value: Sql, size: number, ranks: (count: Sql) => Sql): Sql;
   /** Each row's `value` less the mean of its group. A moving frame has no such thing. */
   centred(value: Sql): Sql | undefined;
+  /** Whether the rows come straight from Parquet files, with no join, sort or grouping between. */
+  readonly readsParquet: boolean;
   /** An aggregate written in TypeScript. Mention the result once. */
   host(aggregate: HostAggregateCall, where?: Sql): Sql;
 }

@@ -12,6 +12,9 @@ function notNull(value: Sql, what: string): Sql {
   return sql`coalesce(${value}, ${failure({ as: "SparkException" }, message)})`;
 }
 
+/** From this many columns on, their products cost more than reading them. */
+const WIDE = 128;
+
 /** The parts of `vector` for a kernel, which finds a stored vector that is null by itself. */
 function inputOf(vector: Operand) {
   const pieces = piecesOf(vector).map((piece) =>
@@ -25,7 +28,8 @@ function inputOf(vector: Operand) {
 function correlation(name: "pearson" | "spearman"): AggregateTranslation {
   return (group, { type }, vector) => {
     const { parts, args } = inputOf(vector);
-    return group.host({ name, config: { parts }, args, returns: type });
+    const outweighsScan = name === "pearson" && group.readsParquet && args.length >= WIDE;
+    return group.host({ name, config: { parts }, args, returns: type, outweighsScan });
   };
 }
 

@@ -10,28 +10,23 @@ import { Connections } from "./connections.ts";
 import { Execution } from "./execution.ts";
 import { Host } from "./host.ts";
 import { readChunk } from "./read-vector.ts";
+import { threadsWithin, withFewerThreads } from "./scan-threads.ts";
 import { Turns } from "./turns.ts";
 
 /** A query holds one of libuv's threads. One is left for the program's own files and sockets. */
 const QUERIES_AT_ONCE = Math.max((Number(process.env.UV_THREADPOOL_SIZE) || 4) - 1, 1);
 const CHUNKS_PER_PAGE = 16;
 
-/** What one thread may need to scan a wide Parquet file. */
-const BYTES_PER_THREAD = 512 * 2 ** 20;
-
-/** A thread waits while TypeScript has its batch, so one more than the cores keeps them all busy. */
-function threadsWithin(memoryBytes = Number.POSITIVE_INFINITY): number {
-  return Math.min(availableParallelism() + 1, Math.ceil(memoryBytes / BYTES_PER_THREAD));
-}
-
 /** An in-memory DuckDB database. */
 export class Database {
   readonly #handle: duckdb.Database;
   readonly #connections: Connections;
+  readonly #threads: number;
   readonly #host = new Host();
   readonly #turns = new Turns(QUERIES_AT_ONCE);
 
-  private constructor(handle: duckdb.Database) {
+  private constructor(handle: duckdb.Database, threads: number) {
+    this.#threads = threads;
     this.#handle = handle;
     this.#connections = new Connections(handle);
   }
@@ -53,7 +48,7 @@ export class Database {
     };
     for (const [name, value] of Object.entries(settings))
       duckdb.set_config(config, name, String(value));
-    return new Database(await duckdb.open(":memory:", config));
+    return new Database(await duckdb.open(":memory:", config), settings.threads);
   }
 
   /** The rows of `query`. Unless it is streamed, they stay in DuckDB's memory until their page is read. */
@@ -61,10 +56,14 @@ export class Database {
     const storages = query.types.map((type) => storageOf(DataType.fromJson(type)));
     const read = (chunk: duckdb.DataChunk) => readChunk(chunk, storages);
     if (query.isStreamed) return yield* this.#stream(query, read, signal);
-    const result = await this.#turns.take(signal, async () => {
+    const whole = async () => {
       const execution = await Execution.open(query, this.#connections, this.#host, signal);
       return execution.whole().finally(() => execution.close());
-    });
+    };
+    const needsCores = query.hosted.some((item) => item.kind === "aggregate" && item.outweighsScan);
+    const result = await this.#turns.take(signal, () =>
+      needsCores ? withFewerThreads(this.#connections, this.#threads, whole) : whole(),
+    );
     const count = duckdb.result_chunk_count(result);
     for (let first = 0; ; first += CHUNKS_PER_PAGE) {
       const page = Array.from({ length: Math.min(CHUNKS_PER_PAGE, count - first) }, (_, index) =>
