@@ -11,7 +11,7 @@ const CONSTANTS = new Set<string | symbol>(["undefined", "NaN", "Infinity"]);
 export function textOf(f: AnyFunction): string | undefined {
   const text = Function.prototype.toString.call(f);
   // Within a copy, its own name would mean the copy.
-  const own = /^function[\s*]*([^\s(]*)/.exec(text)?.[1];
+  const own = /^(?:async\s+)?function[\s*]*([^\s(]*)/.exec(text)?.[1];
   return ESCAPES.test(text) || (own && text.split(own).length > 2) ? undefined : text;
 }
 
