@@ -70,7 +70,7 @@ export default defineConfig({
       },
       onBundle("client", "test/engine/connect/**/*.test.ts"),
       // These wait out real timeouts, drive a terminal or run the compiler.
-      onBundle("slow", "test/slow/**/*.test.ts"),
+      onBundle("slow", "test/slow/**/*.test.ts", { fileParallelism: false }),
       // These need the server that `npm run test:cluster` starts.
       onBundle("cluster", "test/cluster/**/*.test.ts", {
         testTimeout: 300_000,
