@@ -1,7 +1,10 @@
 import { once } from "node:events";
+import { mkdtempSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { startProgram } from "../support/programs.ts";
+import { startNode, startProgram } from "../support/programs.ts";
 
 const ENDLESS = 'spark.range(10n ** 15n).agg(F.max("id"))';
 // Windows has no way to send a process the signal of Ctrl-C.
@@ -45,5 +48,25 @@ testWithSignals(
     try { ${ENDLESS}.first(); } catch (error) { console.log(error.getCondition()); }
     console.log(spark.range(2).count());`);
     expect(stdout).toBe("1\nheard\nOPERATION_CANCELED\n2\n");
+  },
+);
+
+test.skipIf(process.platform === "win32")(
+  "the engine outlives the directory in which it was started",
+  async () => {
+    const program = `
+    import { rmdirSync } from "node:fs";
+    import { setTimeout } from "node:timers/promises";
+    import { SparkSession } from "iskra";
+    const [home, folder] = [process.cwd(), process.argv[1]];
+    process.chdir(folder);
+    const spark = SparkSession.builder.getOrCreate();
+    rmdirSync(folder);
+    await setTimeout(300);
+    process.chdir(home);
+    console.log(await spark.range(3).countAsync());`;
+    const folder = mkdtempSync(join(tmpdir(), "iskra-"));
+    const { stdout } = await startNode(["--input-type=module", "-e", program, folder]).ended;
+    expect(stdout).toBe("3\n");
   },
 );

@@ -21,6 +21,7 @@ type Settle = (outcome: Outcome) => void;
 type Callback = (slot: number, batch: PackedBatch) => Packed;
 
 const GRACE_MILLISECONDS = 2000;
+const START_MILLISECONDS = 10_000;
 
 const OPEN_CLIENTS = new Set<{ cancelAll(): void }>();
 
@@ -75,6 +76,11 @@ export class WorkerClient<Handlers extends AnyHandlers<Handlers>> {
     this.#port = port1.on("message", (reply: Reply) => this.#receive(reply));
     this.#port.unref();
     OPEN_CLIENTS.add(this);
+  }
+
+  /** Blocks until the worker's script runs. Before that, Node ends it if the working directory is removed. */
+  waitForStart(): void {
+    Atomics.wait(this.#posted, 0, 0, START_MILLISECONDS);
   }
 
   call<Name extends keyof Handlers & string>(

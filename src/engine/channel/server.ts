@@ -8,6 +8,7 @@ import { type Handlers, type Link, packError, type Reply, type Request } from ".
  */
 export function serve(handlers: Promise<Handlers>): void {
   const { port, dial }: Link = workerData;
+  wake();
   reportTo(dial);
   const running = new Map<number, AbortController>();
 

@@ -28,7 +28,7 @@ export class Instance {
   #isClosed = false;
   #hasStreamed = false;
 
-  /** Returns at once. The worker starts while the program builds its first query. */
+  /** Returns once the worker runs. DuckDB starts while the program builds its first query. */
   constructor(limits: Limits, log: Log) {
     this.log = log;
     this.worker = new WorkerClient(
@@ -44,6 +44,7 @@ export class Instance {
     this.cache = new Cache(this);
     this.tables = new Tables(this);
     process.on("exit", this.#windDown);
+    this.worker.waitForStart();
   }
 
   *run(statement: Pick<Sql, "text" | "hosted"> & Pick<Query, "types" | "isStreamed">): Task<Page> {
